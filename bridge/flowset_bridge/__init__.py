@@ -1,0 +1,1 @@
+"""The standalone shell: command line, daemon and simulator."""

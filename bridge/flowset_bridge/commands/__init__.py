@@ -1,0 +1,1 @@
+"""One module for each `flowset` command; each defines `command`."""

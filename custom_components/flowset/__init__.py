@@ -1,0 +1,1 @@
+"""Flowset: weather-compensated heating and hot-water control."""

@@ -1,0 +1,37 @@
+"""What can be wrong with a plant."""
+
+from enum import StrEnum
+from typing import NamedTuple
+
+
+class AlarmCode(StrEnum):
+    """Stable codes. A code's position is its bit in the register map, so only ever append."""
+
+    OUTDOOR_SENSOR_LOST = "outdoor_sensor_lost"
+    ROOM_SENSOR_LOST = "room_sensor_lost"
+    TANK_SENSOR_LOST = "tank_sensor_lost"
+    FLOW_SENSOR_LOST = "flow_sensor_lost"
+    SENSOR_LOST = "sensor_lost"
+    DEVICE_OFFLINE = "device_offline"
+    CONTROL_LOST = "control_lost"
+    WRONG_DEVICE = "wrong_device"
+    WRITE_BUDGET_SPENT = "write_budget_spent"
+    BOILER_FAULT = "boiler_fault"
+    LOW_PRESSURE = "low_pressure"
+    BOILER_OVERHEAT = "boiler_overheat"
+    FLOW_LIMIT = "flow_limit"
+    CHARGE_TIMEOUT = "charge_timeout"
+    LEGIONELLA_OVERDUE = "legionella_overdue"
+    SLOW_WARM_UP = "slow_warm_up"
+    ROOM_COLD = "room_cold"
+    STATE_NOT_SAVED = "state_not_saved"
+
+
+class Alarm(NamedTuple):
+    """A code, and the id of the point, device, boiler or circuit that it concerns, if any."""
+
+    code: AlarmCode
+    subject: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.code}:{self.subject}" if self.subject else str(self.code)

@@ -1,0 +1,99 @@
+"""Boilers, and what joins them to the circuits."""
+
+from dataclasses import dataclass
+from datetime import timedelta
+from enum import StrEnum
+from typing import Annotated
+
+from .kinds import (
+    CONTACT,
+    RELAY,
+    SETPOINT,
+    WATER_SENSOR,
+    Choice,
+    Duration,
+    Flag,
+    Id,
+    Number,
+    Quantity,
+    Reference,
+    Text,
+    difference,
+    temperature,
+)
+from .sections import require
+
+
+class Serves(StrEnum):
+    """What a boiler is piped to."""
+
+    HEATING = "heating"
+    BOTH = "both"
+    HOT_WATER = "hot_water"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Boiler:
+    """A heat source. Each point left out is bound to the point of that name on `device`."""
+
+    name: Annotated[str | None, Text()] = None
+    device: Annotated[str | None, Id()] = None
+    serves: Annotated[Serves, Choice(Serves)] = Serves.BOTH
+    power_kw: Annotated[float | None, Number(1, 50_000, "kW")] = None
+    min_flow: Annotated[float, temperature(5, 90)] = 20.0
+    max_flow: Annotated[float, temperature(20, 95)] = 80.0
+    overheat: Annotated[float | None, temperature(30, 110)] = None
+    min_return: Annotated[float | None, temperature(20, 75)] = None
+    min_pressure_bar: Annotated[float, Number(0, 10, "bar")] = 0.8
+    min_run: Annotated[timedelta, Duration("0s", "2h")] = timedelta(minutes=4)
+    min_rest: Annotated[timedelta, Duration("0s", "2h")] = timedelta(minutes=3)
+    differential: Annotated[float, difference(2, 30)] = 8.0
+    long_cycles: Annotated[bool, Flag()] = True
+    off_setpoint: Annotated[float, temperature(0, 90)] = 0.0
+    overrun: Annotated[timedelta, Duration("0s", "1h")] = timedelta(minutes=3)
+    own_pump: Annotated[bool, Flag()] = False
+
+    flow: Annotated[str | None, WATER_SENSOR] = None
+    return_: Annotated[str | None, WATER_SENSOR] = None
+    flame: Annotated[str | None, CONTACT] = None
+    modulation: Annotated[str | None, Reference(Quantity.PERCENT)] = None
+    pressure: Annotated[str | None, Reference(Quantity.PRESSURE)] = None
+    low_pressure: Annotated[str | None, CONTACT] = None
+    fault: Annotated[str | None, CONTACT] = None
+    dhw_active: Annotated[str | None, CONTACT] = None
+    flow_setpoint: Annotated[str | None, SETPOINT] = None
+    heat_enable: Annotated[str | None, RELAY] = None
+    dhw_setpoint: Annotated[str | None, SETPOINT] = None
+    dhw_enable: Annotated[str | None, RELAY] = None
+    boiler_pump: Annotated[str | None, RELAY] = None
+    bypass_pump: Annotated[str | None, RELAY] = None
+
+    def __post_init__(self) -> None:
+        most = f"max_flow ({self.max_flow:g})"
+        require(self.min_flow <= self.max_flow, "min_flow", f"is above {most}; lower it")
+        require(self.overheats_at > self.max_flow, "overheat", f"must be above {most}; raise it")
+
+    @property
+    def overheats_at(self) -> float:
+        return min(self.max_flow + 15, 100.0) if self.overheat is None else self.overheat
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cascade:
+    """How several boilers share the heating."""
+
+    flow_sensor: Annotated[str | None, WATER_SENSOR] = None
+    add_after_kmin: Annotated[float, Number(10, 2000, "K·min")] = 120.0
+    drop_after_kmin: Annotated[float, Number(5, 2000, "K·min")] = 30.0
+    delay: Annotated[timedelta, Duration("0s", "2h")] = timedelta(minutes=10)
+    rotate_after: Annotated[timedelta, Duration("1h", "100d")] = timedelta(hours=100)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Buffer:
+    """A buffer tank between the boilers and the circuits."""
+
+    sensor: Annotated[str, WATER_SENSOR]
+    lower_sensor: Annotated[str | None, WATER_SENSOR] = None
+    differential: Annotated[float, difference(1, 30)] = 5.0
+    pump: Annotated[str | None, RELAY] = None

@@ -1,0 +1,98 @@
+"""A heating circuit."""
+
+from dataclasses import dataclass
+from datetime import timedelta
+from enum import StrEnum
+from typing import Annotated
+
+from .curves import AnyCurve, Curve
+from .kinds import (
+    CONTACT,
+    RELAY,
+    ROOM_SENSOR,
+    WATER_SENSOR,
+    Choice,
+    Duration,
+    Quantity,
+    Reference,
+    Text,
+    difference,
+    temperature,
+)
+from .schedule import Schedule, Week
+from .sections import Section, Several, require
+
+
+class Mode(StrEnum):
+    """Auto follows the schedule. Off keeps only frost protection."""
+
+    AUTO = "auto"
+    COMFORT = "comfort"
+    REDUCED = "reduced"
+    OFF = "off"
+
+
+class Rooms(StrEnum):
+    """How several room sensors make one temperature."""
+
+    MEAN = "mean"
+    COLDEST = "coldest"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Mixer:
+    """A mixing valve, driven by a position of 0 to 100 % or by two relays."""
+
+    position: Annotated[str | None, Reference(Quantity.PERCENT, writes=True)] = None
+    open: Annotated[str | None, RELAY] = None
+    close: Annotated[str | None, RELAY] = None
+    travel_time: Annotated[timedelta, Duration("10s", "15min")] = timedelta(minutes=2)
+    boiler_margin: Annotated[float, difference(0, 30)] = 8.0
+
+    def __post_init__(self) -> None:
+        relays = [self.open, self.close]
+        require(
+            not any(relays) if self.position else all(relays),
+            "position",
+            "give either `position`, or both `open` and `close`",
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Circuit:
+    """Radiators or a floor with one curve and one schedule."""
+
+    name: Annotated[str | None, Text()] = None
+    curve: Annotated[Curve, AnyCurve()]
+    mode: Annotated[Mode, Choice(Mode)] = Mode.AUTO
+    comfort: Annotated[float, temperature(5, 30)] = 20.0
+    reduced: Annotated[float, temperature(5, 30)] = 17.0
+    schedule: Annotated[Week | None, Schedule()] = None
+    summer_limit: Annotated[float, temperature(5, 35)] = 17.0
+    boost_rise: Annotated[float, difference(0, 5)] = 2.0
+    min_flow: Annotated[float, temperature(5, 90)] = 5.0
+    max_flow: Annotated[float, temperature(20, 95)] = 80.0
+    flow_limit: Annotated[float | None, temperature(22, 110)] = None
+    room_sensor: Annotated[tuple[str, ...], Several(ROOM_SENSOR)] = ()
+    rooms: Annotated[Rooms, Choice(Rooms)] = Rooms.MEAN
+    flow_sensor: Annotated[str | None, WATER_SENSOR] = None
+    demand: Annotated[str | None, CONTACT] = None
+    flow_demand: Annotated[str | None, WATER_SENSOR] = None
+    pump: Annotated[str | None, RELAY] = None
+    overrun: Annotated[timedelta, Duration("0s", "1h")] = timedelta(minutes=3)
+    mixer: Annotated[Mixer | None, Section(Mixer)] = None
+
+    def __post_init__(self) -> None:
+        most = f"max_flow ({self.max_flow:g})"
+        require(self.min_flow <= self.max_flow, "min_flow", f"is above {most}; lower it")
+        require(self.shut_above > self.max_flow, "flow_limit", f"must be above {most}; raise it")
+        require(
+            self.flow_sensor or not self.mixer,
+            "flow_sensor",
+            "a mixed circuit needs a sensor after its valve; add one",
+        )
+
+    @property
+    def shut_above(self) -> float:
+        """The flow temperature that shuts the circuit."""
+        return self.max_flow + 8 if self.flow_limit is None else self.flow_limit

@@ -1,0 +1,169 @@
+"""From a mapping to a site whose parts fit together."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from ..errors import ConfigError, Problem
+from .boiler import Boiler, Serves
+from .devices import Device, parse_devices
+from .hot_water import Priority
+from .kinds import Quantity, Reference, suggest
+from .sections import Section, as_mapping, build, check, keys, leaves
+from .site import Site, Version
+
+
+def parse_config(mapping: Mapping[str, Any], *, profile_dir: Path | None = None) -> Site:
+    """Check a site's mapping. Raises `ConfigError`, which names each wrong key and its mend.
+
+    `profile_dir` is a folder of the user's own device profiles.
+    """
+    site = parse_site(mapping, profile_dir)
+    if site.mqtt is None:
+        for name, device in site.devices.items():
+            if any(point.needs_broker for point in device.points.values()):
+                message = f"device '{name}' uses MQTT; add `mqtt: {{host: ...}}` for its broker"
+                raise ConfigError([Problem(("mqtt",), message)])
+    return site
+
+
+def parse_site(mapping: Mapping[str, Any], profile_dir: Path | None = None) -> Site:
+    """As `parse_config`, for a shell that brings its own MQTT connection."""
+    given = dict(check(as_mapping, mapping))
+    if given.get("version") is not None:
+        check(Version(), given["version"], ("version",))  # a newer file's keys would only confuse
+    problems: list[Problem] = []
+    devices: dict[str, Device] = {}
+    try:
+        devices = parse_devices(given.pop("devices", None) or {}, profile_dir)
+    except ConfigError as error:
+        problems += error.problems
+    try:
+        site = build(Site, given)
+    except ConfigError as error:
+        raise ConfigError(problems + [_with_devices(p) for p in error.problems]) from None
+    if problems:
+        raise ConfigError(problems)
+
+    site = _bind(replace(site, devices=devices))
+    if problems := list(_dangling(site)) or list(_incomplete(site)):
+        raise ConfigError(problems)
+    return replace(site, warnings=tuple(_warnings(site, given)))
+
+
+def _with_devices(problem: Problem) -> Problem:
+    """`devices` is read apart from the other keys, yet a slip in it earns the same suggestion."""
+    if len(problem.path) == 1 and problem.message.startswith("unknown key"):
+        hint = suggest(problem.path[0], [*keys(Site), "devices"])
+        return replace(problem, message=f"unknown key; {hint}")
+    return problem
+
+
+def _bind(site: Site) -> Site:
+    """Give each boiler the points of its device that are named as its keys."""
+    tank = site.hot_water
+    charges_itself = tank is not None and not (tank.valve or tank.pump)
+    boilers = {}
+    for name, boiler in site.boilers.items():
+        device = site.devices.get(boiler.device or "")
+        points = device.points if device else {}
+        bound: dict[str, Any] = {
+            key.attribute: f"{boiler.device}.{point}"
+            for point, key in keys(Boiler).items()
+            if isinstance(key.kind, Reference)
+            and getattr(boiler, key.attribute) is None
+            and point in points
+            and (points[point].writable or point in _CONTROLS or not key.kind.writes)
+        }
+        if not charges_itself or boiler.serves is Serves.HEATING:
+            bound |= {"dhw_setpoint": None, "dhw_enable": None}
+        boilers[name] = replace(boiler, **bound)
+    return replace(site, boilers=boilers)
+
+
+# Bound even if they cannot be written, so that the mistake is reported rather than passed over.
+_CONTROLS = ("flow_setpoint", "heat_enable")
+
+
+def _dangling(site: Site) -> Iterator[Problem]:
+    for name, boiler in site.boilers.items():
+        if boiler.device and boiler.device not in site.devices:
+            message = (
+                f"there is no device '{boiler.device}'; {suggest(boiler.device, site.devices)}"
+            )
+            yield Problem(("boilers", name, "device"), message)
+    known = [f"{name}.{point}" for name, device in site.devices.items() for point in device.points]
+    writers: dict[str, Problem] = {}
+    for path, kind, reference in leaves(Section(Site), site):
+        if not isinstance(kind, Reference):
+            continue
+        point = site.point(reference)
+        if point is None:
+            yield Problem(path, f"there is no point '{reference}'; {suggest(reference, known)}")
+        elif kind.writes and not point.writable:
+            mend = "give it a holding register, a coil or a command_topic"
+            yield Problem(path, f"'{reference}' cannot be written; {mend}")
+        elif not kind.writes and not point.readable:
+            yield Problem(path, f"'{reference}' cannot be read; give it a register or a topic")
+        elif point.binary and kind.quantity is not Quantity.SWITCH:
+            yield Problem(path, f"'{reference}' is only on or off; name a point with a number")
+        elif kind.writes and reference in writers:
+            other = writers[reference].key
+            yield Problem(path, f"'{reference}' is already driven by {other}; name another point")
+        elif kind.writes:
+            writers[reference] = Problem(path, "")
+
+
+def _incomplete(site: Site) -> Iterator[Problem]:
+    boilers, tank = site.boilers, site.hot_water
+    if not boilers:
+        yield Problem(("boilers",), "there is no boiler; add one")
+        return
+    for name, boiler in boilers.items():
+        if not (boiler.flow_setpoint or boiler.heat_enable):
+            mend = "give it, or its device, a `flow_setpoint` or a `heat_enable` point"
+            yield Problem(("boilers", name), f"nothing drives this boiler; {mend}")
+        if boiler.min_return is not None and not boiler.return_:
+            yield Problem(("boilers", name, "min_return"), "needs a `return` point; add one")
+        if boiler.serves is Serves.HOT_WATER and not tank:
+            yield Problem(("boilers", name, "serves"), "there is no `hot_water` section; add one")
+        if boiler.power_kw is None and any(other.power_kw for other in boilers.values()):
+            yield Problem(("boilers", name, "power_kw"), "give it for every boiler, or for none")
+    served = {boiler.serves for boiler in boilers.values()}
+    if not site.circuits and not tank:
+        yield Problem(("circuits",), "there is nothing to heat; add a circuit or `hot_water`")
+    if site.circuits and served == {Serves.HOT_WATER}:
+        yield Problem(("boilers",), "no boiler serves the heating; set `serves: both` on one")
+    if tank and not site.self_charging:
+        if served == {Serves.HEATING}:
+            yield Problem(("boilers",), "no boiler serves hot water; set `serves: both` on one")
+        elif Serves.BOTH in served and not (tank.valve or tank.pump):
+            mend = "give `valve` or `pump`, or a `dhw_setpoint` or `dhw_enable` point to the boiler"
+            yield Problem(("hot_water",), f"nothing can charge the tank; {mend}")
+        elif not tank.sensor:
+            yield Problem(("hot_water", "sensor"), "this key is required; add it")
+
+
+def _warnings(site: Site, given: Mapping[str, Any]) -> Iterator[str]:
+    """What can run, but is probably not what was meant."""
+    tank = site.hot_water
+    timed = tank and (tank.schedule or tank.legionella or tank.draws_kw)
+    if not given.get("time_zone") and (timed or any(c.schedule for c in site.circuits.values())):
+        yield "time_zone: not given, so schedules run in UTC; add one such as Europe/Prague"
+    for name, device in site.devices.items():
+        yield from (f"devices.{name}: {warning}" for warning in device.warnings)
+    heating = [b for b in site.boilers.values() if b.serves is not Serves.HOT_WATER]
+    for name, circuit in site.circuits.items():
+        if not circuit.mixer and any(b.min_flow > circuit.max_flow for b in heating):
+            yield f"circuits.{name}.max_flow: is below a boiler's min_flow; it needs a mixer"
+    if not tank or site.self_charging:
+        return
+    hottest = max(b.max_flow for b in site.boilers.values() if b.serves is not Serves.HEATING)
+    if max(tank.target, tank.legionella.target if tank.legionella else 0) + 3 > hottest:
+        yield f"hot_water: the boilers stop at {hottest:g} °C, too low for the tank's target"
+    if tank.valve and not tank.pump and tank.priority is not Priority.ABSOLUTE:
+        yield (
+            f"hot_water.priority: {tank.priority} suits a zone valve; "
+            "a diverter valve cuts off the heating, and needs absolute"
+        )

@@ -1,0 +1,131 @@
+"""One plant, whole."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import timedelta
+from enum import StrEnum
+from functools import cached_property
+from typing import Annotated, Any
+from zoneinfo import ZoneInfo
+
+import voluptuous as vol
+
+from .bms import Bms
+from .boiler import Boiler, Buffer, Cascade, Serves
+from .circuit import Circuit
+from .devices import Device, Point
+from .hot_water import HotWater
+from .kinds import (
+    OUTDOOR_SENSOR,
+    Choice,
+    Duration,
+    Flag,
+    Integer,
+    Kind,
+    Reference,
+    Text,
+    TimeZone,
+    temperature,
+)
+from .mqtt import Mqtt
+from .sections import Named, Section, Several, leaves, require
+from .web import Web
+
+SITE_VERSION = 1
+
+
+class Building(StrEnum):
+    """How much heat the building stores."""
+
+    LIGHT = "light"
+    MEDIUM = "medium"
+    HEAVY = "heavy"
+
+
+class Version(Kind):
+    def __call__(self, value: Any) -> int:
+        version = Integer(1, 10_000)(value)
+        if version > SITE_VERSION:
+            raise vol.Invalid(
+                f"this release reads version {SITE_VERSION}, not {version}; upgrade Flowset"
+            )
+        return version
+
+
+@dataclass(frozen=True, kw_only=True)
+class Outdoor:
+    """Where the outdoor temperature comes from."""
+
+    sensor: Annotated[tuple[str, ...], Several(OUTDOOR_SENSOR)]
+    fallback: Annotated[float, temperature(-40, 30)] = 0.0
+    hold: Annotated[timedelta, Duration("0s", "7d")] = timedelta(hours=6)
+    damping: Annotated[timedelta, Duration("0s", "5d")] = timedelta(hours=21)
+
+    def __post_init__(self) -> None:
+        require(self.sensor, "sensor", "the list is empty; name at least one point")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Protection:
+    """Frost limits, which hold in every mode, and the weekly exercise."""
+
+    frost_outdoor: Annotated[float, temperature(-10, 10)] = 1.0
+    frost_room: Annotated[float, temperature(4, 15)] = 8.0
+    frost_flow: Annotated[float, temperature(5, 20)] = 10.0
+    frost_tank: Annotated[float, temperature(4, 15)] = 5.0
+    exercise: Annotated[bool, Flag()] = True
+
+
+@dataclass(frozen=True, kw_only=True)
+class Site:
+    """A checked site file. Its attributes are not public API."""
+
+    version: Annotated[int, Version()]
+    name: Annotated[str, Text()] = "Flowset"
+    time_zone: Annotated[ZoneInfo, TimeZone()] = field(default_factory=lambda: ZoneInfo("UTC"))
+    cycle: Annotated[timedelta, Duration("0.05s", "5min")] = timedelta(seconds=10)
+    building: Annotated[Building, Choice(Building)] = Building.MEDIUM
+    mqtt: Annotated[Mqtt | None, Section(Mqtt)] = None
+    web: Annotated[Web | None, Section(Web)] = None
+    bms: Annotated[Bms | None, Section(Bms)] = None
+    outdoor: Annotated[Outdoor, Section(Outdoor)]
+    boilers: Annotated[Mapping[str, Boiler], Named(Section(Boiler), most=16)]
+    cascade: Annotated[Cascade, Section(Cascade)] = field(default_factory=Cascade)
+    buffer: Annotated[Buffer | None, Section(Buffer)] = None
+    circuits: Annotated[Mapping[str, Circuit], Named(Section(Circuit))] = field(
+        default_factory=dict
+    )
+    hot_water: Annotated[HotWater | None, Section(HotWater)] = None
+    protection: Annotated[Protection, Section(Protection)] = field(default_factory=Protection)
+
+    devices: Mapping[str, Device] = field(default_factory=dict)
+    warnings: tuple[str, ...] = ()
+
+    def point(self, reference: str) -> Point | None:
+        device, _, point = reference.partition(".")
+        return self.devices[device].points.get(point) if device in self.devices else None
+
+    @cached_property
+    def uses(self) -> Mapping[str, Reference]:
+        """The points that control reads or writes, and as what."""
+        found = [(v, k) for _, k, v in leaves(Section(Site), self) if isinstance(k, Reference)]
+        return dict(sorted(found, key=lambda use: use[1].writes))
+
+    @cached_property
+    def interlocks(self) -> tuple[tuple[str, str], ...]:
+        """Pairs of outputs that must never be on together."""
+        mixers = [circuit.mixer for circuit in self.circuits.values() if circuit.mixer]
+        return tuple((m.open, m.close) for m in mixers if m.open and m.close)
+
+    @cached_property
+    def self_charging(self) -> bool:
+        """Whether a boiler charges the tank by itself, given only a setpoint and an enable."""
+        tank = self.hot_water
+        return (
+            tank is not None
+            and not (tank.valve or tank.pump)
+            and any(
+                (boiler.dhw_setpoint or boiler.dhw_enable) and boiler.serves is not Serves.HEATING
+                for boiler in self.boilers.values()
+            )
+        )

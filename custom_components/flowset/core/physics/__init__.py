@@ -1,0 +1,1 @@
+"""Functions of numbers. Temperatures are in °C."""
