@@ -37,8 +37,19 @@ _CITIES = {
 }
 
 
+_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b", b"%PDF", b"{\\rtf")
+_NOT_TEXT = "this is not text, or it is damaged; save it as UTF-8"
+
+
+class Encoding(NamedTuple):
+    """A codec's name, and whether it had to be guessed between readings that differ."""
+
+    name: str
+    guessed: bool = False
+
+
 class Decoded(NamedTuple):
-    """Text, and the code page if it had to be guessed between readings that differ."""
+    """Text, and the code page if it had to be guessed."""
 
     text: str
     guessed: str | None = None
@@ -46,18 +57,32 @@ class Decoded(NamedTuple):
 
 def decode(data: bytes) -> Decoded:
     """Read UTF-8, UTF-16, UTF-32 or a Windows code page. Raises `InputError`."""
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    if encoding is None and b"\0" in data[:200]:
-        encoding = "utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"
+    name, guessed = detect(data)
     try:
-        return Decoded(data.decode(encoding or "utf-8"))
-    except UnicodeDecodeError:
-        if encoding is None and (decoded := _code_page(data)):
-            return decoded
-    raise InputError("this is not text, or it is damaged; save it as UTF-8")
+        return Decoded(data.decode(name), name if guessed else None)
+    except UnicodeDecodeError as error:
+        raise InputError(f"line {data.count(10, 0, error.start) + 1}: {_NOT_TEXT}") from None
 
 
-def _code_page(data: bytes) -> Decoded | None:
+def detect(start: bytes) -> Encoding:
+    """The encoding of a file from its start, which may end within a character."""
+    if start.startswith(_SIGNATURES):
+        raise InputError("this is a workbook, document or archive; save it as plain text")
+    for mark, name in _MARKS:
+        if start.startswith(mark):
+            return Encoding(name)
+    even, odd = start[:200:2].count(0), start[1:200:2].count(0)
+    if even + odd > len(start[:200]) // 4:
+        return Encoding("utf-16-be" if even > odd else "utf-16-le")
+    text = codecs.getincrementaldecoder("utf-8")("replace").decode(start)
+    wrong = text.count("\ufffd")
+    # A code page hardly ever forms valid UTF-8 by chance: a few wrong bytes are strays.
+    if wrong <= len(text) - len(text.encode("ascii", "ignore")) - wrong:
+        return Encoding("utf-8")
+    return _code_page(start)
+
+
+def _code_page(data: bytes) -> Encoding:
     words = b" ".join(set(re.findall(rb"[A-Za-z]?[\x80-\xff]+[A-Za-z]?", data[:1_000_000])))
     readings = {}
     for page, alphabets in _ALPHABETS.items():
@@ -71,10 +96,9 @@ def _code_page(data: bytes) -> Decoded | None:
             misfits += len(letters)
         readings[page] = (misfits, reading)
     if not readings:
-        return None
+        raise InputError(_NOT_TEXT)
     least = min(misfits for misfits, _ in readings.values())
     best = [page for page, (misfits, _) in readings.items() if misfits == least]
     local = [p for p in best if p in _CITIES and re.search(f"Europe/({_CITIES[p]})".encode(), data)]
     page = (local or best)[0]
-    doubtful = len({readings[page][1] for page in best}) > 1
-    return Decoded(data.decode(page, errors="replace"), page if doubtful else None)
+    return Encoding(page, least > 0 or len({readings[page][1] for page in best}) > 1)
