@@ -1,0 +1,122 @@
+"""The entries of the hot water."""
+
+from ..config.circuit import Mode
+from ..control.hot_water.service import HotWater
+from ..control.reasons import HotWaterReason
+from .entry import Level, Spec, Status, Type, Unit, options
+
+_FIVE_MINUTES_S = 300
+
+
+def _charge_now(water: HotWater, status: Status, start: bool) -> None:
+    if start:
+        water.tank.charge_now()
+    else:
+        water.tank.cancel_one_time()
+
+
+def _next_charge(water: HotWater, status: Status) -> float | None:
+    """Coarse, since it moves with every reading of the tank."""
+    at = water.tank.ahead.starts_at
+    return None if at is None or water.tank.wants_heat else at - at % _FIVE_MINUTES_S
+
+
+SPECS: tuple[Spec[HotWater], ...] = (
+    Spec(
+        0,
+        "temperature",
+        Type.NUMBER,
+        lambda w, s: w.tank.upper,
+        unit=Unit.CELSIUS,
+        present=lambda w: w.tank.config.sensor,
+    ),
+    Spec(1, "charging", Type.FLAG, lambda w, s: w.charging),
+    Spec(2, "reason", Type.CHOICE, lambda w, s: w.reason, options=options(HotWaterReason)),
+    Spec(3, "mode", Type.CHOICE, options=options(Mode)),
+    Spec(4, "target", Type.NUMBER, unit=Unit.CELSIUS, step=0.5, level=Level.CONFIG),
+    Spec(5, "reduced", Type.NUMBER, unit=Unit.CELSIUS, step=0.5, level=Level.CONFIG),
+    Spec(
+        6,
+        "differential",
+        Type.NUMBER,
+        unit=Unit.KELVIN,
+        step=0.5,
+        level=Level.CONFIG,
+        present=lambda w: w.tank.config.sensor,
+    ),
+    Spec(
+        7,
+        "setpoint",
+        Type.NUMBER,
+        lambda w, s: w.tank.target,
+        unit=Unit.CELSIUS,
+        level=Level.DIAGNOSTIC,
+    ),
+    Spec(8, "charge_now", Type.ACTION, write=_charge_now),
+    Spec(9, "schedule", Type.SCHEDULE, level=Level.CONFIG),
+    Spec(
+        10,
+        "next_charge",
+        Type.TIME,
+        _next_charge,
+        level=Level.DIAGNOSTIC,
+        present=lambda w: w.tank.config.sensor,
+    ),
+    Spec(
+        11,
+        "reheat_rate",
+        Type.NUMBER,
+        lambda w, s: w.tank.ahead.measured_k_h,
+        unit=Unit.KELVIN_PER_HOUR,
+        step=1,
+        level=Level.DETAIL,
+        present=lambda w: w.tank.config.sensor,
+    ),
+    Spec(
+        12,
+        "lower_temperature",
+        Type.NUMBER,
+        lambda w, s: w.tank.lower,
+        unit=Unit.CELSIUS,
+        present=lambda w: w.tank.config.lower_sensor,
+    ),
+    Spec(13, "pump", Type.FLAG, lambda w, s: w.pumping, present=lambda w: w.tank.config.pump),
+    Spec(
+        14,
+        "valve",
+        Type.FLAG,
+        lambda w, s: s.controller.plant.on_tank,
+        present=lambda w: w.tank.config.valve,
+    ),
+    Spec(15, "heater", Type.FLAG, lambda w, s: w.heater_on, present=lambda w: w.tank.config.heater),
+    Spec(
+        16,
+        "circulation",
+        Type.FLAG,
+        lambda w, s: w.circulating,
+        present=lambda w: w.tank.config.circulation,
+    ),
+    Spec(
+        17,
+        "solar.collector",
+        Type.NUMBER,
+        lambda w, s: w.tank.solar and w.tank.solar.collector,
+        unit=Unit.CELSIUS,
+        present=lambda w: w.tank.solar,
+    ),
+    Spec(
+        18,
+        "solar.pump",
+        Type.FLAG,
+        lambda w, s: w.tank.solar and w.tank.solar.pumping,
+        present=lambda w: w.tank.solar,
+    ),
+    Spec(
+        19,
+        "legionella.last_success",
+        Type.TIME,
+        lambda w, s: w.tank.legionella and w.tank.legionella.last_success,
+        level=Level.DIAGNOSTIC,
+        present=lambda w: w.tank.legionella,
+    ),
+)

@@ -1,0 +1,1 @@
+"""The heat sources: which fire, and at what temperature."""

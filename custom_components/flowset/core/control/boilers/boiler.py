@@ -1,0 +1,145 @@
+"""One boiler: its limits, its minimum times and its own protection."""
+
+from dataclasses import dataclass
+
+from ...alarms import AlarmCode
+from ...config.boiler import Boiler as BoilerConfig
+from ..memory import Kept
+from ..moment import HOUR, Moment, clamp
+from ..reasons import BoilerReason as Reason
+
+_OVERHEAT_DIFFERENTIAL = 10.0
+_PRESSURE_DIFFERENTIAL_BAR = 0.1
+_RETURN_DIFFERENTIAL = 5.0
+
+
+@dataclass
+class Boiler:
+    """`on` is the boiler's enable, or for an on/off boiler its burner relay."""
+
+    name: str
+    config: BoilerConfig
+    # Whether water moves through it without a circuit's or the tank's pump.
+    circulates: bool
+    on: Kept[bool] = False
+    switched_at: Kept[float | None] = None
+    called_at: Kept[float | None] = None
+    hold_flow: Kept[float] = 0.0
+    setpoint: Kept[float | None] = None
+    overheated: Kept[bool] = False
+    low_pressure: Kept[bool] = False
+    bypassing: Kept[bool] = False
+    burning: Kept[bool] = False
+    starts: Kept[int] = 0
+    hours: Kept[float] = 0.0
+
+    flow: float | None = None
+    return_: float | None = None
+    flame: bool | None = None
+    modulation: float | None = None
+    pressure_bar: float | None = None
+    fault: bool = False
+    held: bool = False
+    pumping: bool = False
+    reason: Reason = Reason.NO_DEMAND
+
+    def sense(self, now: Moment) -> None:
+        config = self.config
+        self.flow = now.sensor(config.flow, AlarmCode.FLOW_SENSOR_LOST)
+        self.return_ = now.number(config.return_)
+        if config.min_return is not None:
+            now.sensor(config.return_, AlarmCode.SENSOR_LOST)
+        self.flame = now.switch(config.flame)
+        self.modulation = now.number(config.modulation)
+        self.pressure_bar = now.number(config.pressure)
+        self.fault = bool(now.switch(config.fault))
+        limit = config.overheats_at - _OVERHEAT_DIFFERENTIAL * self.overheated
+        self.overheated = self.flow is not None and self.flow >= limit
+        least_bar = config.min_pressure_bar + _PRESSURE_DIFFERENTIAL_BAR * self.low_pressure
+        # A boiler without a pressure sensor reports 0.
+        self.low_pressure = bool(self.pressure_bar and self.pressure_bar < least_bar)
+        if self.fault:
+            now.alarm(AlarmCode.BOILER_FAULT, self.name)
+        if self.overheated:
+            now.alarm(AlarmCode.BOILER_OVERHEAT, self.name)
+        if self.low_pressure or now.switch(config.low_pressure):
+            now.alarm(AlarmCode.LOW_PRESSURE, self.name)
+        self.held = self.on and not self.overheated and now.within(self.switched_at, config.min_run)
+
+    @property
+    def healthy(self) -> bool:
+        """A boiler whose flow sensor is silent has most likely lost its link."""
+        return (
+            not self.fault and not self.overheated and not (self.config.flow and self.flow is None)
+        )
+
+    @property
+    def cold_return(self) -> float:
+        """How far the return is below its minimum."""
+        least = self.config.min_return
+        if least is None or self.return_ is None or not self.on:
+            return 0.0
+        return max(0.0, least - self.return_)
+
+    def step(self, now: Moment, request: float | None, reason: Reason, has_flow: bool) -> None:
+        """Serve a request for a flow temperature, or None; `reason` says why it is so."""
+        config = self.config
+        setpoint = None if request is None else clamp(request, config.min_flow, config.max_flow)
+        on, self.reason = self._switch(now, setpoint, reason, has_flow or self.circulates)
+        if on != self.on:
+            self.on, self.switched_at = on, now.clock
+        if setpoint is not None:
+            # A run that outlasts its charge must not go on at the charging temperature.
+            self.hold_flow = config.min_flow if reason is Reason.HOT_WATER else setpoint
+        elif on:
+            setpoint = clamp(self.hold_flow, config.min_flow, config.max_flow)
+        called = on or self.reason is Reason.HOT_ENOUGH
+        self.setpoint = self._rounded(setpoint) if called and setpoint is not None else None
+
+        now.write(config.heat_enable, on)
+        now.write(config.flow_setpoint, self.written(self.setpoint))
+        self._pumps(now, called)
+        if self.burning:
+            self.hours += now.step_s / HOUR
+        burning = on if self.flame is None else self.flame
+        self.starts += burning and not self.burning
+        self.burning = burning
+
+    def _rounded(self, setpoint: float) -> float:
+        return clamp(round(setpoint, 1), self.config.min_flow, self.config.max_flow)
+
+    def written(self, setpoint: float | None) -> float:
+        """What the setpoint point gets; it alone means off where there is no enable."""
+        if setpoint is not None:
+            return self._rounded(setpoint)
+        return self.config.min_flow if self.config.heat_enable else self.config.off_setpoint
+
+    def _switch(
+        self, now: Moment, setpoint: float | None, reason: Reason, has_flow: bool
+    ) -> tuple[bool, Reason]:
+        config = self.config
+        if self.overheated:
+            return False, Reason.OVERHEAT
+        if not has_flow:
+            return False, reason if setpoint is None else Reason.NO_FLOW
+        wanted = setpoint is not None
+        if setpoint is not None and not config.flow_setpoint and self.flow is not None:
+            stop = min(setpoint + config.differential / 2, config.max_flow)
+            wanted = self.flow < (stop if self.on else stop - config.differential)
+            reason = reason if wanted else Reason.HOT_ENOUGH
+        if self.held and not wanted:
+            return True, Reason.MIN_RUN
+        if wanted and not self.on and now.within(self.switched_at, config.min_rest):
+            return False, Reason.MIN_REST
+        return wanted, Reason.FAULT if self.fault else reason
+
+    def _pumps(self, now: Moment, called: bool) -> None:
+        config = self.config
+        if called or self.overheated:
+            self.called_at = now.clock
+        self.pumping = now.since(self.called_at) <= config.overrun.total_seconds()
+        now.write(config.boiler_pump, self.pumping)
+        least = (config.min_return or 0.0) + _RETURN_DIFFERENTIAL * self.bypassing
+        unwatched = config.min_return is None or self.return_ is None
+        self.bypassing = called and (unwatched or (self.return_ or 0.0) < least)
+        now.write(config.bypass_pump, self.bypassing)

@@ -1,0 +1,140 @@
+"""Shares the heating's and the tank's requests among the boilers."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ...alarms import AlarmCode
+from ...config.boiler import Boiler as BoilerConfig
+from ...config.boiler import Serves
+from ...config.site import Site
+from ..memory import Kept
+from ..moment import Moment
+from ..reasons import BoilerReason as Reason
+from .boiler import Boiler
+from .cascade import Cascade
+from .long_cycles import LongCycles
+
+
+class HeatingRequest(NamedTuple):
+    """`flow` is None without demand; nothing optional may raise it above `ceiling`."""
+
+    flow: float | None
+    ceiling: float
+    load: float
+    steady: bool
+    has_flow: bool
+
+
+class TankRequest(NamedTuple):
+    """The boilers are piped to the tank now. While the valve moves they only keep running."""
+
+    flow: float | None
+    may_start: bool
+    has_flow: bool
+
+
+def _circulates(site: Site, boiler: BoilerConfig) -> bool:
+    """Where Flowset drives no pump for a consumer, the boiler's own must be serving it."""
+    tank = site.hot_water
+    if boiler.own_pump or boiler.boiler_pump or boiler.bypass_pump:
+        return True
+    if tank and not tank.pump and boiler.serves is not Serves.HEATING:
+        return True
+    if site.buffer:
+        return not site.buffer.pump and boiler.serves is not Serves.HOT_WATER
+    unpumped = any(not circuit.pump for circuit in site.circuits.values())
+    return unpumped and boiler.serves is not Serves.HOT_WATER
+
+
+def _mean_flow(boilers: Sequence[Boiler]) -> float | None:
+    """Of those that run; if none does, the hottest, since its water comes first."""
+    flows = [b.flow for b in boilers if b.flow is not None and b.on]
+    if flows:
+        return sum(flows) / len(flows)
+    return max((b.flow for b in boilers if b.flow is not None), default=None)
+
+
+def _usable(boilers: list[Boiler]) -> list[Boiler]:
+    """If none is healthy all are called, so that each fires as soon as it can."""
+    return [b for b in boilers if b.healthy] or [b for b in boilers if not b.fault] or boilers
+
+
+@dataclass
+class BoilerRoom:
+    site: Site
+    boilers: Kept[dict[str, Boiler]]
+    cascade: Kept[Cascade]
+    long_cycles: Kept[LongCycles] = field(default_factory=LongCycles)
+
+    heaters: list[Boiler] = field(default_factory=list)
+    chargers: list[Boiler] = field(default_factory=list)
+    # Whether a charge takes the last boiler from the heating, so that priority applies.
+    shared: bool = False
+    overheat: bool = False
+    supply: float | None = None
+
+    @classmethod
+    def of(cls, site: Site) -> "BoilerRoom":
+        boilers = {n: Boiler(n, b, _circulates(site, b)) for n, b in site.boilers.items()}
+        return cls(site, boilers, Cascade(site.cascade))
+
+    def sense(self, now: Moment, on_tank: bool) -> None:
+        boilers = list(self.boilers.values())
+        for boiler in boilers:
+            boiler.sense(now)
+        self.overheat = any(boiler.overheated for boiler in boilers)
+        self.heaters = _usable([b for b in boilers if b.config.serves is not Serves.HOT_WATER])
+        self.chargers = _usable([b for b in boilers if b.config.serves is not Serves.HEATING])
+        free = [b for b in self.heaters if b.config.serves is Serves.HEATING]
+        self.shared = not free and any(b.config.serves is Serves.BOTH for b in self.chargers)
+        self.supply = now.sensor(self.site.cascade.flow_sensor, AlarmCode.FLOW_SENSOR_LOST)
+        if self.supply is None:
+            self.supply = _mean_flow(free if on_tank and free else self.heaters)
+
+    @property
+    def tank_flow(self) -> float | None:
+        return _mean_flow(self.chargers)
+
+    def step(self, now: Moment, heating: HeatingRequest, tank: TankRequest | None) -> None:
+        charging = self.chargers if tank else []
+        free = [b for b in self.heaters if not any(b is other for other in charging)]
+        request, staged = self._stage(now, heating, free)
+        idle = Reason.NO_DEMAND if heating.flow is None else Reason.STANDBY
+        for boiler in self.boilers.values():
+            if tank and any(boiler is other for other in charging):
+                asked = tank.flow if tank.may_start or boiler.on else None
+                reason = Reason.NO_DEMAND if asked is None else Reason.HOT_WATER
+                boiler.step(now, asked, reason, tank.has_flow)
+            elif not any(boiler is other for other in staged):
+                heats = boiler.config.serves is not Serves.HOT_WATER
+                boiler.step(
+                    now, None, idle if heats else Reason.NO_DEMAND, heats and heating.has_flow
+                )
+            elif request is None:
+                boiler.step(now, None, Reason.LOW_LOAD_PAUSE, heating.has_flow)
+            else:
+                raised = min(request + boiler.cold_return, max(request, heating.ceiling))
+                boiler.step(now, raised, Reason.HEATING, heating.has_flow)
+
+    def _stage(
+        self, now: Moment, heating: HeatingRequest, free: list[Boiler]
+    ) -> tuple[float | None, list[Boiler]]:
+        if heating.flow is None:
+            self.cascade.idle()
+            self.long_cycles.reset(now)
+            return None, []
+        if not free:
+            self.long_cycles.disturb(now)
+            return None, []
+        reachable = min(heating.flow, max(boiler.config.max_flow for boiler in free))
+        reachable = max(reachable, min(boiler.config.min_flow for boiler in free))
+        staged = self.cascade.step(now, free, reachable, self.supply, heating.load)
+        lead = staged[0]
+        if heating.steady or not self.cascade.lowest:
+            self.long_cycles.reset(now)
+        elif now.switch(lead.config.dhw_active):
+            self.long_cycles.disturb(now)
+        else:
+            return self.long_cycles.step(now, lead, heating.flow, heating.ceiling), staged
+        return heating.flow, staged

@@ -1,0 +1,1 @@
+"""The circuits: what each asks for, and its pump and mixing valve."""

@@ -1,0 +1,40 @@
+"""The room target that a circuit's mode, schedule, holiday and boost ask for."""
+
+from datetime import datetime
+from typing import NamedTuple
+
+from ...config.circuit import Circuit, Mode
+from ..moment import Moment, next_change, week_minute
+from ..reasons import CircuitReason as Reason
+
+
+class Plan(NamedTuple):
+    """`target` is None while the circuit is off."""
+
+    target: float | None
+    reason: Reason
+
+
+def plan(config: Circuit, now: Moment, holiday: bool, boosting: bool) -> Plan:
+    reduced = min(config.reduced, config.comfort)
+    if boosting:
+        return Plan(config.comfort + config.boost_rise, Reason.BOOST)
+    if config.mode is Mode.OFF:
+        return Plan(None, Reason.OFF)
+    if holiday:
+        return Plan(reduced, Reason.HOLIDAY)
+    if config.mode is Mode.COMFORT or (config.mode is Mode.AUTO and now.scheduled(config.schedule)):
+        return Plan(config.comfort, Reason.COMFORT)
+    return Plan(reduced, Reason.REDUCED)
+
+
+def next_comfort(config: Circuit, local: datetime, holiday_until: float | None) -> float | None:
+    """The timestamp at which comfort next begins; None during comfort, or if it never will."""
+    if config.mode in (Mode.OFF, Mode.REDUCED):
+        return None
+    week = config.schedule if config.mode is Mode.AUTO else None
+    if holiday_until is not None:
+        local = datetime.fromtimestamp(holiday_until, local.tzinfo)
+    if week is None or week.covers(week_minute(local)):
+        return holiday_until
+    return next_change(week, local)

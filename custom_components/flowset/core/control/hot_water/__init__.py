@@ -1,0 +1,1 @@
+"""The tank: when it needs heat, and how it gets it."""

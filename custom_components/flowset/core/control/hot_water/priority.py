@@ -1,0 +1,36 @@
+"""The limit on how long hot water may keep the heating waiting."""
+
+from dataclasses import dataclass
+
+from ...config.site import Building
+from ..memory import Kept
+from ..moment import MINUTE, Moment
+
+LIMIT_S = {Building.LIGHT: 10 * MINUTE, Building.MEDIUM: 20 * MINUTE, Building.HEAVY: 20 * MINUTE}
+_LEAST_SLICE_S = 2 * MINUTE
+
+
+@dataclass
+class PriorityTimer:
+    """Counts up while the heating waits, and down again at the same pace while it does not."""
+
+    limit_s: float
+    waited_s: Kept[float] = 0.0
+    heating_waits: Kept[bool] = False
+    heating_turn: Kept[bool] = False
+
+    def step(self, now: Moment, heating_wants: bool, changeover_s: float) -> None:
+        """Start the heating's turn early enough for the changeover to end within the limit."""
+        if self.heating_waits:
+            self.waited_s += now.step_s
+        else:
+            self.waited_s = max(0.0, self.waited_s - now.elapsed_s)
+        slice_s = max(self.limit_s - changeover_s - now.step_s, _LEAST_SLICE_S)
+        if not heating_wants or self.waited_s == 0:
+            self.heating_turn = False
+        elif self.waited_s >= slice_s:
+            self.heating_turn = True
+
+    def may_begin(self, heating_wants: bool) -> bool:
+        """A new charge waits until it could run for a useful time."""
+        return not heating_wants or (not self.heating_turn and self.waited_s <= self.limit_s / 2)

@@ -1,0 +1,167 @@
+"""Whether the tank needs heat, and up to what temperature."""
+
+import math
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ...alarms import AlarmCode
+from ...config.circuit import Mode
+from ...config.hot_water import HotWater
+from ...config.site import Protection
+from ..memory import Kept
+from ..moment import Moment
+from ..reasons import HotWaterReason as Reason
+from .ahead import Ahead
+from .legionella import Legionella
+from .solar import Solar
+
+_FROST_DIFFERENTIAL = 5.0
+# A disinfection heats to this much above its target, and again when half of it is gone.
+_LEGIONELLA_MARGIN = 2.0
+# A tank that has gained this much is being charged, however slowly: the time-out starts anew.
+_PROGRESS = 5.0
+# The top of the tank ends a charge too, lest a lower sensor below the coil let it boil.
+_MOST_OVERSHOOT = 15.0
+
+
+class Aim(NamedTuple):
+    """Heat up to `target`; `start` says whether to begin now."""
+
+    target: float
+    start: bool
+    reason: Reason
+
+
+@dataclass
+class Tank:
+    config: HotWater
+    protection: Protection
+    legionella: Kept[Legionella | None]
+    solar: Kept[Solar | None]
+    ahead: Kept[Ahead] = field(default_factory=Ahead)
+    wants_heat: Kept[bool] = False
+    one_time: Kept[bool] = False
+    early: Kept[bool] = False
+    freezing: Kept[bool] = False
+    began_from: Kept[float | None] = None
+    heated_s: Kept[float] = 0.0
+    progress_from: Kept[float | None] = None
+    stalled_s: Kept[float] = 0.0
+    timed_out_at: Kept[float | None] = None
+
+    upper: float | None = None
+    lower: float | None = None
+    target: float | None = None
+    away: bool = False
+    reason: Reason = Reason.OFF
+
+    def charge_now(self) -> None:
+        self.one_time, self.timed_out_at = True, None
+
+    def cancel_one_time(self) -> None:
+        if self.one_time:
+            self._end()
+
+    def step(self, now: Moment, holiday: bool, slice_s: float) -> None:
+        config = self.config
+        upper = now.sensor(config.sensor, AlarmCode.TANK_SENSOR_LOST)
+        lower = now.sensor(config.lower_sensor, AlarmCode.TANK_SENSOR_LOST)
+        whole = upper is not None and (lower is not None or not config.lower_sensor)
+        self.upper = lower if upper is None else upper
+        self.lower = self.upper if lower is None else lower
+        self.away = holiday or config.mode is Mode.OFF
+        if self.solar:
+            self.solar.step(now, self.upper, self.lower)
+        if self.legionella:
+            coldest = min(upper or 0.0, self.lower or 0.0) if whole else None
+            self.legionella.step(now, coldest, allowed=not self.away)
+
+        aim = self._aim(now, slice_s)
+        self.target = aim.target if aim else None
+        if aim is None:
+            self._end()
+            self.reason = Reason.OFF if config.mode is Mode.OFF else Reason.HOLIDAY
+        elif self.upper is None or self.lower is None:
+            self.wants_heat, self.began_from, self.reason = False, None, Reason.SENSOR_LOST
+        else:
+            self._thermostat(now, aim, self.upper, self.lower)
+        if self.timed_out_at is not None:
+            now.alarm(AlarmCode.CHARGE_TIMEOUT)
+
+    def _aim(self, now: Moment, slice_s: float) -> Aim | None:
+        config, upper, lower = self.config, self.upper, self.lower
+        coldest = math.inf if upper is None or lower is None else min(upper, lower)
+        frost = self.protection.frost_tank
+        self.freezing = coldest < frost + _FROST_DIFFERENTIAL * self.freezing
+        self.ahead.starts_at = None
+        if self.freezing and (self.away or self._blocked(now)):
+            return Aim(frost + _FROST_DIFFERENTIAL, True, Reason.FROST_PROTECTION)
+        if self.legionella and self.legionella.running:
+            target = self.legionella.config.target + _LEGIONELLA_MARGIN
+            return Aim(target, coldest <= target - _LEGIONELLA_MARGIN / 2, Reason.LEGIONELLA)
+        if self.one_time:
+            return Aim(config.target, True, Reason.ONE_TIME_CHARGE)
+        if self.away:
+            return None
+
+        auto = config.mode is Mode.AUTO
+        comfort = config.mode is Mode.COMFORT or (auto and now.scheduled(config.schedule))
+        hold_back = self.solar.hold_back if self.solar else 0.0
+        self.early &= config.mode is not Mode.REDUCED
+        if upper is not None and lower is not None and config.charge_ahead and not hold_back:
+            mean = (upper + lower) / 2
+            if comfort:
+                self.early |= not self.wants_heat and self.ahead.for_draws(config, now, mean)
+            elif auto:
+                self.early |= self.ahead.for_window(config, now, mean, slice_s)
+        if self.early:
+            return Aim(config.target, True, Reason.CHARGING_AHEAD)
+        target = config.target if comfort else min(config.reduced, config.target)
+        target -= hold_back
+        low = upper is not None and upper <= target - config.differential
+        return Aim(target, low or self.freezing, Reason.CHARGING)
+
+    def _thermostat(self, now: Moment, aim: Aim, upper: float, lower: float) -> None:
+        if min(upper, lower) >= aim.target or upper >= aim.target + _MOST_OVERSHOOT:
+            self.finish()
+        elif self._blocked(now) and not self.freezing:
+            self.wants_heat, self.reason = False, Reason.TIMED_OUT
+            return
+        elif aim.start and not self.wants_heat:
+            self.wants_heat, self.began_from, self.heated_s = True, (upper + lower) / 2, 0.0
+        if self.wants_heat or aim.reason is Reason.LEGIONELLA:
+            self.reason = aim.reason
+        else:
+            self.timed_out_at = None
+            self.reason = Reason.SOLAR if self.solar and self.solar.hold_back else Reason.HOT_ENOUGH
+
+    def heated(self, now: Moment, by_boiler: bool) -> None:
+        """Count a step in which a source was heating, towards the rate and the time-out."""
+        if not self.wants_heat or self.lower is None:
+            return
+        self.heated_s += now.step_s
+        self.stalled_s += now.step_s
+        if not by_boiler:
+            self.began_from = None  # only the boiler's rate is learned
+        if self.progress_from is None or self.lower >= self.progress_from + _PROGRESS:
+            self.progress_from, self.stalled_s = self.lower, 0.0
+        self.progress_from = min(self.progress_from, self.lower)
+        if self.stalled_s >= self.config.timeout.total_seconds():
+            self._end()
+            self.timed_out_at, self.reason = now.clock, Reason.TIMED_OUT
+            now.alarm(AlarmCode.CHARGE_TIMEOUT)
+
+    def finish(self) -> None:
+        """The charge has done its job."""
+        if self.wants_heat and self.began_from and self.upper and self.lower:
+            self.ahead.learn((self.upper + self.lower) / 2 - self.began_from, self.heated_s)
+        self._end()
+        self.reason = Reason.HOT_ENOUGH
+
+    def _end(self) -> None:
+        self.wants_heat = self.one_time = self.early = False
+        self.began_from = self.progress_from = self.timed_out_at = None
+        self.stalled_s = 0.0
+
+    def _blocked(self, now: Moment) -> bool:
+        return now.within(self.timed_out_at, self.config.timeout)

@@ -1,0 +1,101 @@
+"""One step's view of time and readings, and the place where its results gather."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
+
+from ..alarms import Alarm, AlarmCode
+from ..config.schedule import Week
+
+MINUTE = 60.0
+HOUR = 3600.0
+DAY = 86400.0
+# No step counts for more than this in an integral, however long ago the last one was.
+LONGEST_STEP_S = 10 * MINUTE
+
+Values = Mapping[str, float | bool | None]
+
+
+def clamp(value: float, low: float, high: float) -> float:
+    return low if value < low else high if value > high else value
+
+
+def approach(value: float, goal: float, seconds: float, time_constant_s: float) -> float:
+    """A first-order lag, exact for a step of any length."""
+    if time_constant_s <= 0:
+        return goal
+    return goal + (value - goal) * math.exp(-seconds / time_constant_s)
+
+
+@dataclass(slots=True)
+class Moment:
+    """Timers run on `clock`, which never goes back; schedules run on `local`."""
+
+    local: datetime
+    timestamp: float
+    clock: float
+    elapsed_s: float
+    first: bool
+    values: Values
+    # The outputs go nowhere, so what the plant does is no answer to them.
+    watching: bool = False
+    outputs: dict[str, float | bool] = field(default_factory=dict)
+    alarms: list[Alarm] = field(default_factory=list)
+    wake_s: float | None = None
+    step_s: float = field(init=False)
+    week_minute: float = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.step_s = min(self.elapsed_s, LONGEST_STEP_S)
+        self.week_minute = week_minute(self.local)
+
+    def number(self, point: str | None) -> float | None:
+        value = self.values.get(point) if point else None
+        return float(value) if value is not None and math.isfinite(value) else None
+
+    def switch(self, point: str | None) -> bool | None:
+        value = self.number(point)
+        return None if value is None else bool(value)
+
+    def sensor(self, point: str | None, lost: AlarmCode) -> float | None:
+        """A reading whose absence is an alarm, if the point is configured at all."""
+        value = self.number(point)
+        if point and value is None:
+            self.alarm(lost, point)
+        return value
+
+    def write(self, point: str | None, value: float | bool) -> None:
+        if point:
+            self.outputs[point] = value
+
+    def alarm(self, code: AlarmCode, subject: str = "") -> None:
+        if (alarm := Alarm(code, subject)) not in self.alarms:
+            self.alarms.append(alarm)
+
+    def since(self, clock: float | None) -> float:
+        """Seconds since a time on `clock`; what never happened is infinitely long ago."""
+        return math.inf if clock is None else self.clock - clock
+
+    def within(self, clock: float | None, span: timedelta) -> bool:
+        return self.since(clock) < span.total_seconds()
+
+    def scheduled(self, week: Week | None) -> bool:
+        """Whether now is in a slot; having no schedule is being always in one."""
+        return week is None or week.covers(self.week_minute)
+
+    def wake(self, seconds: float) -> None:
+        """Ask for the next step no later than this."""
+        self.wake_s = seconds if self.wake_s is None else min(self.wake_s, seconds)
+
+
+def week_minute(local: datetime) -> float:
+    return local.weekday() * 1440 + local.hour * 60 + local.minute + local.second / 60
+
+
+def next_change(week: Week, local: datetime) -> float | None:
+    """The timestamp at which the schedule next changes, allowing for summer time."""
+    minutes = week.minutes_to_change(week_minute(local))
+    if minutes is None:
+        return None
+    return (local.replace(microsecond=0) + timedelta(seconds=round(minutes * 60))).timestamp()

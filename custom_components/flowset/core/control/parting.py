@@ -1,0 +1,36 @@
+"""What is left on the outputs when control stops."""
+
+from collections.abc import Mapping
+
+from .plant import Plant
+
+
+def parting_outputs(plant: Plant, last: Mapping[str, float | bool]) -> dict[str, float | bool]:
+    """The heating goes on as it was; all that needs watching over is switched off."""
+    outputs: dict[str | None, float | bool] = {}
+    requests = [r for c in plant.circuits.values() if (r := c.request) is not None]
+    for boiler in plant.boiler_room.boilers.values():
+        config = boiler.config
+        heats = any(boiler is other for other in plant.boiler_room.heaters) and bool(requests)
+        # Flowset is an on/off boiler's thermostat, so that one cannot be left on.
+        on = heats and bool(config.flow_setpoint) and not boiler.overheated
+        outputs[config.flow_setpoint] = boiler.written(max(requests) if on else None)
+        outputs[config.heat_enable] = on
+        outputs[config.boiler_pump] = on or boiler.pumping
+    if plant.buffer:
+        outputs[plant.buffer.config.pump] = bool(requests)
+    for circuit in plant.circuits.values():
+        wanted = circuit.setpoint is not None or plant.outdoor.frost
+        outputs[circuit.config.pump] = wanted and not circuit.delivery.shut
+        if mixer := circuit.config.mixer:
+            outputs |= {mixer.open: False, mixer.close: False}
+    if plant.hot_water:
+        tank = plant.hot_water.tank.config
+        off = [tank.valve, tank.pump, tank.exchanger_pump]
+        off += [part.pump for part in (tank.solar, tank.circulation) if part]
+        off += [tank.heater.switch] if tank.heater else []
+        outputs |= dict.fromkeys(off, False)
+        for config in plant.hot_water.boilers():
+            if not plant.hot_water.tank.away:
+                outputs |= {config.dhw_setpoint: tank.target, config.dhw_enable: True}
+    return {point: outputs.get(point, value) for point, value in last.items()}

@@ -1,0 +1,62 @@
+"""Why each part does what it does.
+
+The codes are stable, and a code's position is its number in the register map: only ever append.
+"""
+
+from enum import StrEnum
+
+
+class CircuitReason(StrEnum):
+    OFF = "off"
+    COMFORT = "comfort"
+    REDUCED = "reduced"
+    HOLIDAY = "holiday"
+    BOOST = "boost"
+    SUMMER = "summer"
+    WARM_OUTSIDE = "warm_outside"
+    NO_DEMAND = "no_demand"
+    EXTERNAL_DEMAND = "external_demand"
+    FROST_PROTECTION = "frost_protection"
+    HOT_WATER_PRIORITY = "hot_water_priority"
+    FLOW_LIMIT = "flow_limit"
+    DUMPING_HEAT = "dumping_heat"
+
+
+class HotWaterReason(StrEnum):
+    OFF = "off"
+    HOT_ENOUGH = "hot_enough"
+    CHARGING = "charging"
+    ONE_TIME_CHARGE = "one_time_charge"
+    CHARGING_AHEAD = "charging_ahead"
+    LEGIONELLA = "legionella"
+    FROST_PROTECTION = "frost_protection"
+    OVERRUN = "overrun"
+    HEATING_TURN = "heating_turn"
+    TIMED_OUT = "timed_out"
+    SENSOR_LOST = "sensor_lost"
+    HOLIDAY = "holiday"
+    SOLAR = "solar"
+    ELECTRIC = "electric"
+    BOILER_CONTROLS = "boiler_controls"
+    BOILER_OVERHEAT = "boiler_overheat"
+
+
+class BoilerReason(StrEnum):
+    NO_DEMAND = "no_demand"
+    HEATING = "heating"
+    HOT_WATER = "hot_water"
+    STANDBY = "standby"
+    MIN_RUN = "min_run"
+    MIN_REST = "min_rest"
+    LOW_LOAD_PAUSE = "low_load_pause"
+    HOT_ENOUGH = "hot_enough"
+    NO_FLOW = "no_flow"
+    OVERHEAT = "overheat"
+    FAULT = "fault"
+
+
+class OutdoorSource(StrEnum):
+    SENSOR = "sensor"
+    SPARE_SENSOR = "spare_sensor"
+    LAST_READING = "last_reading"
+    FALLBACK = "fallback"

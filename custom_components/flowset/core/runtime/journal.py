@@ -1,0 +1,36 @@
+"""Logs what changes, and nothing while nothing does."""
+
+import logging
+from collections.abc import Mapping
+from typing import Any
+
+from ..alarms import Alarm, AlarmCode
+
+_LOGGER = logging.getLogger(__name__)
+
+# These are logged where their cause is known.
+_LOGGED_ELSEWHERE = frozenset(
+    {
+        *(code for code in AlarmCode if code.endswith("sensor_lost")),
+        AlarmCode.DEVICE_OFFLINE,
+        AlarmCode.CONTROL_LOST,
+        AlarmCode.WRONG_DEVICE,
+        AlarmCode.WRITE_BUDGET_SPENT,
+        AlarmCode.STATE_NOT_SAVED,
+    }
+)
+
+
+def log_alarms(before: tuple[Alarm, ...], after: tuple[Alarm, ...]) -> None:
+    for alarm in after:
+        if alarm not in before and alarm.code not in _LOGGED_ELSEWHERE:
+            _LOGGER.warning("Alarm: %s", alarm)
+    for alarm in before:
+        if alarm not in after and alarm.code not in _LOGGED_ELSEWHERE:
+            _LOGGER.info("Alarm cleared: %s", alarm)
+
+
+def log_reasons(before: Mapping[str, Any], after: Mapping[str, Any]) -> None:
+    for key, value in after.items():
+        if key.endswith(".reason") and value is not None and value != before.get(key):
+            _LOGGER.info("%s: %s", key.removesuffix(".reason"), value)

@@ -1,0 +1,223 @@
+"""Runs a controller against real devices."""
+
+import asyncio
+import logging
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from ..alarms import Alarm, AlarmCode
+from ..catalogue import Catalogue, Status
+from ..clock import Clock
+from ..config import Site
+from ..control import Controller
+from ..control.memory import damaged
+from ..control.parting import parting_outputs
+from ..devices import Devices, Ports
+from ..errors import SettingError
+from .journal import log_alarms, log_reasons
+from .saving import Saver, Store
+
+_LOGGER = logging.getLogger(__name__)
+
+# The first decision waits this long for the readings to come in...
+_SETTLE_S = 2.0
+# ...and three cycles, within these bounds, for an outdoor temperature if none was ever known.
+_GRACE_S = (5.0, 30.0)
+_STALLED_CYCLES, _LEAST_STALL_S = 3, 15.0
+
+
+class Runtime:
+    """`values` holds the catalogue's values; listeners hear whenever any of them changes."""
+
+    def __init__(
+        self,
+        site: Site,
+        ports: Ports,
+        store: Store,
+        state: Mapping[str, Any] | None = None,
+        *,
+        clock: Clock | None = None,
+        dry_run: bool = False,
+    ) -> None:
+        """Raises `StateError` if `state` cannot be used. A dry run writes to no device."""
+        self.site, self.clock, self.dry_run = site, clock or Clock(), dry_run
+        self.controller = Controller(site, state)
+        saved = state or {}
+        self._control = saved.get("control", True)
+        if not isinstance(self._control, bool):
+            raise damaged("control")
+        self._wake = asyncio.Event()
+        self.devices = Devices(site, ports, self.clock, saved.get("devices"), self._wake.set)
+        self._status = Status(self.controller, control=self._control and not dry_run)
+        self.catalogue = Catalogue(self._status)
+        self.values = self.catalogue.values()
+        self.outputs: Mapping[str, float | bool] = {}
+
+        self._saver = Saver(store, self.state, self.clock)
+        self._listeners: list[Callable[[], None]] = []
+        self._tasks: list[asyncio.Task[None]] = []
+        self._handing_back = asyncio.Lock()
+        self._deciding = self._failed = self._stopped = False
+        self._unsaved_settings = 0
+        self._milestones = self._current_milestones()
+        self._step_at: float | None = None
+        self._cycled_at = 0.0
+
+    async def start(self) -> None:
+        """Returns at once, whatever state the devices are in."""
+        self._cycled_at = self.clock.monotonic()
+        await self.devices.start()
+        jobs = {"poll": self._poll(), "decide": self._decide(), "save": self._saver.run()}
+        self._tasks = [
+            asyncio.create_task(job, name=f"flowset {name}") for name, job in jobs.items()
+        ]
+
+    async def stop(self, *, hand_back: bool = True) -> None:
+        """Without `hand_back` the outputs stay, for a runtime that takes over from `state()`."""
+        if self._stopped:
+            return
+        self._stopped, self._deciding = True, False
+        for task in self._tasks:
+            task.cancel()
+        await asyncio.gather(*self._tasks, return_exceptions=True)
+        if hand_back:
+            await self._hand_back()
+        await self.devices.stop()
+        await self._saver.save()
+
+    async def set(self, key: str, value: Any) -> None:
+        """Act on a setting at once, and show it only once it is saved. Raises `SettingError`."""
+        if self._stopped:
+            raise SettingError(f"{key}: Flowset is stopping; try again when it is back")
+        if key == "control" and self.dry_run:
+            raise SettingError("control: this is a dry run; restart without --dry-run")
+        self.catalogue.set(key, value, self.clock.now())
+        if key == "control":
+            self._control = self._status.control
+        self._unsaved_settings += 1
+        try:
+            if self._deciding:
+                self._step()
+            await asyncio.sleep(0)  # the devices write before the disk does
+            if key == "control" and not self._control:
+                await self._hand_back()
+            await self._saver.save()
+        finally:
+            self._unsaved_settings -= 1
+        self._publish()
+        self._wake.set()
+
+    def add_listener(self, listener: Callable[[], None]) -> Callable[[], None]:
+        """Returns the function that removes it again."""
+        self._listeners.append(listener)
+        return lambda: self._listeners.remove(listener)
+
+    @property
+    def alarms(self) -> tuple[Alarm, ...]:
+        return self._status.alarms
+
+    @property
+    def stalled(self) -> bool:
+        """Whether the loop has stopped deciding."""
+        limit_s = max(_STALLED_CYCLES * self.site.cycle.total_seconds(), _LEAST_STALL_S)
+        ended = self._stopped or any(task.done() for task in self._tasks)
+        return ended or self._failed or self.clock.monotonic() - self._cycled_at > limit_s
+
+    def state(self) -> dict[str, Any]:
+        """The controller's state, whose version also covers the two keys added here."""
+        return {
+            **self.controller.state(),
+            "control": self._control,
+            "devices": self.devices.state(),
+        }
+
+    async def _poll(self) -> None:
+        cycle_s = self.site.cycle.total_seconds()
+        while True:
+            began = self.clock.monotonic()
+            await self.devices.poll()
+            self._cycled_at = self.clock.monotonic()
+            self._wake.set()
+            await self.clock.sleep(max(began + cycle_s - self._cycled_at, cycle_s / 10))
+
+    async def _decide(self) -> None:
+        await self._await_readings()
+        self._deciding = True
+        while True:
+            self._wake.clear()
+            self._step()
+            if self._failed:
+                await self._hand_back()
+            await asyncio.sleep(0)
+            self._publish()
+            if self._step_at is None:
+                await self._wake.wait()
+            else:
+                await self.clock.wait(self._wake, self._step_at - self.clock.monotonic())
+
+    async def _await_readings(self) -> None:
+        """Meanwhile nothing is written, so the boiler goes on as it was."""
+        began = self.clock.monotonic()
+        grace_s = min(max(3 * self.site.cycle.total_seconds(), _GRACE_S[0]), _GRACE_S[1])
+        remembered = self.controller.plant.outdoor.last_reading is not None
+        await self._wake.wait()
+        while True:
+            self._wake.clear()
+            readings = self.devices.readings()
+            outdoor = any(readings.get(point) is not None for point in self.site.outdoor.sensor)
+            left_s = (
+                began + (_SETTLE_S if outdoor or remembered else grace_s) - self.clock.monotonic()
+            )
+            if None not in readings.values() or left_s <= 0:
+                return
+            await self.clock.wait(self._wake, left_s)
+
+    def _step(self) -> None:
+        self.controller.watching = not self._status.control
+        self._step_at = None
+        try:
+            decision = self.controller.step(self.clock.now(), self.devices.readings())
+        except Exception:
+            # A bug must not leave old outputs repeated for ever: the boiler gets control back.
+            if not self._failed:
+                _LOGGER.exception("Control failed, and is handed back until it works again")
+            self._failed = True
+            return
+        self._failed = False
+        self.outputs = decision.outputs
+        if self._status.control and not self._handing_back.locked():
+            self.devices.command(decision.outputs)
+        if decision.step_within is not None:
+            self._step_at = self.clock.monotonic() + decision.step_within.total_seconds()
+            if self._unsaved_settings:
+                self._wake.set()  # the loop is asleep on an older deadline
+        if (milestones := self._current_milestones()) != self._milestones:
+            self._milestones = milestones
+            self._saver.save_soon()
+
+    def _current_milestones(self) -> tuple[object, ...]:
+        return (self.devices.revision, *self.controller.plant.milestones)
+
+    async def _hand_back(self) -> None:
+        async with self._handing_back:
+            await self.devices.hand_back(parting_outputs(self.controller.plant, self.outputs))
+
+    def _publish(self) -> None:
+        if self._unsaved_settings:
+            return
+        moment = self.controller.moment
+        alarms = (*(moment.alarms if moment else ()), *self.devices.alarms())
+        if self._saver.failing:
+            alarms += (Alarm(AlarmCode.STATE_NOT_SAVED),)
+        log_alarms(self._status.alarms, alarms)
+        self._status.alarms = alarms
+        values = self.catalogue.values()
+        if values == self.values:
+            return
+        log_reasons(self.values, values)
+        self.values = values
+        for listener in list(self._listeners):
+            try:
+                listener()
+            except Exception:
+                _LOGGER.exception("A listener failed; control goes on")
