@@ -159,6 +159,8 @@ class Plant:
         conditions = delivery.Conditions(
             supply=supply,
             frost=self.outdoor.frost,
+            charging=(self.on_tank and room.shared and not self.buffer)
+            or any(now.switch(boiler.config.dhw_active) for boiler in room.heaters),
             dump=room.overheat,
             boiler_needs_flow=held and self.request is None and not (self.on_tank and room.shared),
             mixer_share=max(1 - cold_return / _COLD_RETURN, _LEAST_SHARE),

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ...alarms import AlarmCode
 from ...config.circuit import Circuit as CircuitConfig
 from ..memory import Kept
-from ..moment import Moment
+from ..moment import MINUTE, Moment
 from ..reasons import CircuitReason as Reason
 from .mixer import Mixer
 
@@ -14,6 +14,7 @@ _LIMIT_DIFFERENTIAL = 3.0
 # A direct circuit that is kept below this is taken for a floor, and never used to dump heat.
 _RADIATOR_FLOW = 60.0
 _COLD = 20.0
+_HOT_PIPES_S = 10 * MINUTE
 
 
 class Conditions(NamedTuple):
@@ -21,6 +22,7 @@ class Conditions(NamedTuple):
 
     supply: float | None
     frost: bool
+    charging: bool
     dump: bool
     boiler_needs_flow: bool
     mixer_share: float
@@ -37,12 +39,16 @@ class Delivery:
     shut: Kept[bool] = False
     pumping: Kept[bool] = False
     needed_at: Kept[float | None] = None
+    held_back: Kept[bool] = False
+    charged_at: Kept[float | None] = None
 
     flow: float | None = None
-    held_back: bool = False
+    # A charge is on, or its hot water may still be in the pipes.
+    after_charge: bool = False
 
     def sense(self, now: Moment, supply: float | None) -> None:
         config = self.config
+        self.after_charge = now.since(self.charged_at) < _HOT_PIPES_S
         self.flow = own = now.sensor(config.flow_sensor, AlarmCode.FLOW_SENSOR_LOST)
         if not config.mixer and (own is None or self.shut):
             # A direct circuit gets the supply as it is, and its own sensor lies in still water
@@ -68,6 +74,8 @@ class Delivery:
         stopped = plant.priority_share == 0 if self.mixer else config.max_flow < plant.direct_needs
         self.held_back = stopped or bool(self.mixer and plant.priority_share < 1)
 
+        if plant.charging:
+            self.charged_at = now.clock
         if setpoint is not None or (self.pumping and plant.boiler_needs_flow):
             self.needed_at = now.clock
         wanted = now.since(self.needed_at) <= config.overrun.total_seconds() and (
