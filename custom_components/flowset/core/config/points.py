@@ -180,7 +180,7 @@ class Point:
             self.table in (Table.COIL, Table.DISCRETE)
             or self.bit is not None
             or self.write_on is not None
-            or bool(self.on_values or self.off_values or self.virtual)
+            or bool(self.on_values or self.off_values or self.invert or self.virtual)
             or (self.domain in (*_SWITCHES, "binary_sensor") and not self.attribute)
         )
 

@@ -1,0 +1,138 @@
+"""All of a site's devices, as the runtime sees them."""
+
+import asyncio
+import logging
+import math
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
+from functools import partial
+from typing import Any
+
+from ..alarms import Alarm
+from ..clock import Clock
+from ..config import Site
+from . import saved
+from .output import Output
+from .ports import Ports
+from .status import PointStatus, statuses
+from .values import Value
+from .worker import Worker
+
+_LOGGER = logging.getLogger(__name__)
+
+# Real seconds, however fast the clock runs: they bound waits for real sockets.
+_POLL_S, _SLOW_POLL_S, _FULL_POLL_S = 1.0, 0.02, 30.0
+_HAND_BACK_S = 5.0
+
+
+class Devices:
+    """Readings in, outputs out. Nothing is written until the first `command`."""
+
+    def __init__(
+        self,
+        site: Site,
+        ports: Ports,
+        clock: Clock,
+        state: Mapping[str, Any] | None,
+        on_change: Callable[[], None],
+    ) -> None:
+        """`on_change` is called when an early step is worthwhile. Raises `StateError`."""
+        self._site, self._clock = site, clock
+        self._unstarted: saved.Saved | None = saved.parse(state)
+        self._workers = [Worker(name, site, ports, clock, on_change) for name in site.devices]
+        self._outputs: dict[str, tuple[Worker, Output]] = {
+            f"{worker.name}.{key}": (worker, output)
+            for worker in self._workers
+            for key, output in worker.outputs.all.items()
+        }
+        for pair in site.interlocks:
+            for one, other in (pair, pair[::-1]):
+                (worker, output), (opposer, opposite) = self._outputs[one], self._outputs[other]
+                is_off = partial(opposer.writer.confirms_off, opposite)
+                worker.writer.interlocks.setdefault(output, []).append(is_off)
+
+    async def start(self) -> None:
+        """Subscribe, and start a worker for each device. Waits for no device."""
+        if self._unstarted:
+            saved.resume(self._unstarted, self._workers, self._clock)
+            self._unstarted = None
+        for worker in self._workers:
+            await worker.start()
+
+    async def stop(self) -> None:
+        """End every task and subscription. The outputs stay as they are."""
+        await asyncio.gather(*(worker.stop() for worker in self._workers))
+
+    async def poll(self, everything: bool = False) -> None:
+        """Read the Modbus devices. A dead or slow one is not waited for: its result lands later.
+
+        `everything` also reads the points that the site does not use, and waits for them.
+        """
+        begun = [worker for worker in self._workers if worker.poll(everything)]
+        if everything:
+            for worker in self._workers:
+                await worker.request_all()
+            await _until_idle(begun, _FULL_POLL_S)
+            return
+        slow = [w for w in begun if w.poll_took_s > _POLL_S or (w.modbus and w.modbus.outage.down)]
+        await _until_idle([worker for worker in begun if worker not in slow], _POLL_S)
+        await _until_idle(slow, _SLOW_POLL_S)
+
+    def readings(self) -> dict[str, Value | None]:
+        """Every point that the site reads; None where there is no usable value."""
+        now, found = self._clock.monotonic(), {}
+        for worker in self._workers:
+            found.update(worker.readings(now))
+        return found
+
+    def command(self, outputs: Mapping[str, Value]) -> None:
+        """Say what the outputs should be. The workers write what is due."""
+        for worker, values in self._by_worker(outputs).items():
+            worker.command(values)
+
+    def _by_worker(self, outputs: Mapping[str, Value]) -> dict[Worker, dict[str, Value]]:
+        found: dict[Worker, dict[str, Value]] = {}
+        for reference, value in outputs.items():
+            if reference in self._outputs and math.isfinite(value):
+                worker, output = self._outputs[reference]
+                value = value if isinstance(value, bool) else float(value)
+                found.setdefault(worker, {})[output.key] = value
+        return found
+
+    async def hand_back(self, outputs: Mapping[str, Value]) -> None:
+        """Write these parting outputs, then each profile's own, then nothing until `command`."""
+        tank, parting = self._site.hot_water, self._by_worker(outputs)
+        feeds = [reference for reference in (tank.valve, tank.pump) if reference] if tank else []
+        charging = any(self._outputs[reference][1].wanted for reference in feeds)
+        begun = [w for w in self._workers if w.hand_back(parting.get(w, {}), charging)]
+        await _until_idle(begun, _HAND_BACK_S)
+        for worker in begun:
+            if worker.handing_back:
+                _LOGGER.warning("Device %s was not handed back in time", worker.name)
+
+    def alarms(self) -> list[Alarm]:
+        return [alarm for worker in self._workers for alarm in worker.alarms()]
+
+    def points(self) -> list[PointStatus]:
+        """Every point of every device, used or not."""
+        now = self._clock.monotonic()
+        for worker in self._workers:
+            worker.sample(now)
+        return [status for w in self._workers for status in statuses(w, self._site, now)]
+
+    @property
+    def revision(self) -> int:
+        """Rises when `state` has changed in a way that should be saved soon."""
+        return sum(worker.writer.revision for worker in self._workers)
+
+    def state(self) -> dict[str, Any]:
+        """Ready for JSON. Call it on the event loop."""
+        return (self._unstarted or saved.save(self._workers, self._clock)).dump()
+
+
+async def _until_idle(workers: Iterable[Worker], seconds: float) -> None:
+    if busy := [worker for worker in workers if not worker.idle.is_set()]:
+        with suppress(TimeoutError):
+            async with asyncio.timeout(seconds):
+                for worker in busy:
+                    await worker.idle.wait()

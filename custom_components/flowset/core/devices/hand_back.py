@@ -1,0 +1,112 @@
+"""Giving a device back to its own controls."""
+
+from collections.abc import Mapping
+
+from ..clock import Clock
+from ..config.devices import Leave
+from .modbus import BusyError
+from .output import Output
+from .outputs import Outputs
+from .ports import LinkError, RefusedError
+from .values import Value, Write
+from .writer import Writer, route
+
+_TRIES = 3
+_WAIT_S = 0.3
+# A device may show Flowset's last value for this long, which must not be taken for its own.
+_RESTORE_LINGERS_S = 60.0
+
+
+async def hand_back(
+    writer: Writer, outputs: Outputs, parting: Mapping[str, Value], clock: Clock, *, charging: bool
+) -> list[str]:
+    """Write the parting values, then the profile's own; tell what went wrong."""
+    now = clock.monotonic()
+    if not writer.taken or not any(output.sent or output.in_flight for output in writer.taken):
+        return []
+    problems: list[str] = []
+    dead: set[str] = set()
+    for writes in (_parting(outputs, parting, now, charging), _own(outputs)):
+        for output, write in list(writes.items()):
+            if writer.active_since is not None:
+                return []  # Flowset has been given control again
+            if output not in writes or route(output) in dead:
+                continue
+            if not (error := await _insist(writer, output, write, writes, clock)):
+                output.restore_until = clock.monotonic() + _RESTORE_LINGERS_S
+                continue
+            problems.append(f"{output.key}: {error}")
+            if isinstance(error, LinkError):
+                dead.add(route(output))
+    return problems
+
+
+def _overridden(outputs: Outputs, output: Output) -> bool:
+    enable = outputs.all.get(output.point.enabled_by or "")
+    return any(each and each.point.on_stop is not None for each in (output, enable))
+
+
+def _parting(
+    outputs: Outputs, parting: Mapping[str, Value], now: float, charging: bool
+) -> dict[Output, Write]:
+    """What the controller leaves behind, for the points that the profile does not hand back."""
+    chosen = []
+    for key, output in outputs.all.items():
+        value = parting.get(key) if output.point.on_stop is None else output.point.on_stop
+        how = outputs.device.hand_back.get(key)
+        # Left alone, a charging setpoint would heat the radiators until it lapses.
+        cools = charging and type(value) is float and value < (output.wanted or 0)
+        if how is None or _overridden(outputs, output) or (how is Leave.SILENCE and cools):
+            output.wanted = output.wanted if value is None else value
+            chosen += [] if output.point.virtual else [output]
+    return dict(
+        outputs.ordered(
+            (output, write)
+            for output in chosen
+            if (write := outputs.target(output, now)) and not _holds(output, write)
+        )
+    )
+
+
+def _holds(output: Output, write: Write) -> bool:
+    sure = output.trusted and not output.in_flight and not output.misses
+    return sure and output.sent is not None and output.sent.raw == write.raw
+
+
+def _own(outputs: Outputs) -> dict[Output, Write]:
+    writes = {}
+    for key, how in outputs.device.hand_back.items():
+        output = outputs.all.get(key)
+        if output is None or output.point.virtual or _overridden(outputs, output):
+            continue
+        value = output.restore if how is Leave.RESTORE else how
+        if value is None or value is Leave.SILENCE:
+            continue
+        if isinstance(value, str):
+            writes[output] = Write(value, None)
+            continue
+        write = outputs.encode(output, value, limited=False)
+        if not (output.point.stored and _holds(output, write)):
+            writes[output] = write
+    return writes
+
+
+async def _insist(
+    writer: Writer, output: Output, write: Write, rest: dict[Output, Write], clock: Clock
+) -> Exception | None:
+    error: Exception | None = None
+    for attempt in range(_TRIES):
+        if attempt:
+            await clock.sleep(_WAIT_S)
+        if writer.blocked(output, write):
+            error = BusyError("its opposite is not off")
+            continue
+        try:
+            await writer.send(output, write, rest)
+        except (LinkError, BusyError) as failure:
+            error = failure
+        except RefusedError as refusal:
+            return refusal
+        else:
+            return None
+    return error

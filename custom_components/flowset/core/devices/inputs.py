@@ -1,0 +1,128 @@
+"""All that one device says: its readings, and when they hold."""
+
+import math
+from collections.abc import Callable, Iterable
+from datetime import timedelta
+
+from ..config import Site
+from ..config.devices import Device
+from ..config.kinds import Quantity
+from ..config.point_kinds import Condition, find_unit
+from ..config.points import Point
+from .ports import Ports, Sample
+from .reading import Reading
+from .values import NoValueError, Value, from_data
+
+_MODBUS_AGE = timedelta(minutes=5)
+_MQTT_AGE = timedelta(hours=1)
+_BMS_AGE = timedelta(minutes=10)
+
+
+class Inputs:
+    """A device's readings. Drivers fill them in; entities and BMS values are fetched here."""
+
+    def __init__(self, name: str, site: Site, ports: Ports) -> None:
+        self.device = device = site.devices[name]
+        self.readings = {
+            key: _reading(site, f"{name}.{key}", device, point)
+            for key, point in device.points.items()
+            if point.readable
+        }
+        self.samples: dict[str, Sample | None] = {}
+        self.written: Callable[[str], Value | None] = lambda _: None
+        """Stands in for the reading of a point that cannot be read."""
+        self._shell = {
+            key: port
+            for key in self.readings
+            if (port := ports.entities if device.points[key].entity else None)
+            or (port := ports.bms if device.points[key].bms is not None else None)
+        }
+        self._sampled_at: dict[str, float] = {}
+        self._gates = {condition.point for condition in (*device.valid_if, *device.write_if)}
+
+    def is_gate(self, key: str) -> bool:
+        """Whether the whole device depends on this point."""
+        return key in self._gates
+
+    def needed(self, wanted: Iterable[str]) -> set[str]:
+        """The readable ones of these points, and all that decide whether they hold."""
+        found: set[str] = set()
+        queue = list(wanted)
+        queue += self._gates if queue else ()
+        while queue:
+            if (key := queue.pop()) not in found:
+                found.add(key)
+                queue += [condition.point for condition in self.device.points[key].valid_if]
+        return found & self.readings.keys()
+
+    def sample(self, now: float) -> list[str]:
+        """Fetch the points that the shell holds; name those that have just come back."""
+        back = []
+        for key, port in self._shell.items():
+            point, reading = self.device.points[key], self.readings[key]
+            before = self.samples.get(key)
+            sample = port.read(point.entity or str(point.bms), point.attribute)
+            if sample is None:
+                reading.drop("the entity has no value" if point.entity else "nothing was written")
+            elif before is None or self._is_news(key, before, sample, now):
+                back += [key] if before is None and key in self.samples else []
+                reading.raw, self._sampled_at[key] = sample.value, now - sample.age_s
+                try:
+                    value = from_data(point, sample.value, find_unit(sample.unit))
+                    reading.take(value, now, sample.age_s)
+                except NoValueError as error:
+                    reading.drop(str(error))
+            else:
+                reading.at = now - sample.age_s
+            self.samples[key] = sample
+        return back
+
+    def _is_news(self, key: str, before: Sample, sample: Sample, now: float) -> bool:
+        """A second look at one report must not confirm its jump."""
+        reported_again = now - sample.age_s > self._sampled_at[key] + 1
+        return reported_again or (sample.value, sample.unit) != (before.value, before.unit)
+
+    def holds(self, condition: Condition, now: float) -> bool | None:
+        """None while it is not known."""
+        reading = self.readings.get(condition.point)
+        value = reading.value(now) if reading else self.written(condition.point)
+        return None if value is None else bool(value) == condition.on
+
+    def broken(self, conditions: Iterable[Condition], now: float) -> Condition | None:
+        """The first condition that is known not to hold."""
+        return next((c for c in conditions if self.holds(c, now) is False), None)
+
+    def why(self, key: str, now: float) -> str | None:
+        """Why a point has no reading, if it has none."""
+        shared = () if key in self._gates else self.device.valid_if
+        if condition := self.broken((*shared, *self.device.points[key].valid_if), now):
+            return describe(condition)
+        return self.readings[key].why(now)
+
+    def value(self, key: str, now: float) -> Value | None:
+        return None if self.why(key, now) else self.readings[key].value(now)
+
+
+def describe(broken: Condition) -> str:
+    return f"'{broken.point}' is {'off' if broken.on else 'on'}"
+
+
+def _reading(site: Site, reference: str, device: Device, point: Point) -> Reading:
+    use = site.uses.get(reference)
+    # A setpoint's read-back shows what the device holds, however odd, and steps as it is told to.
+    quantity = use.quantity if use and (not use.writes or use.quantity is Quantity.SWITCH) else None
+    jumps = point.bms is not None or any(c.flow_demand == reference for c in site.circuits.values())
+    age = point.max_age
+    key = reference.partition(".")[2]
+    if age is None and not (point.topic and any(c.point == key for c in device.valid_if)):
+        age = device.max_age or _default_age(site, point, quantity)
+    return Reading(quantity, age.total_seconds() if age else math.inf, jumps=jumps)
+
+
+def _default_age(site: Site, point: Point, quantity: Quantity | None) -> timedelta | None:
+    if point.table:
+        return max(_MODBUS_AGE, 3 * site.cycle)
+    if point.bms is not None:
+        return _BMS_AGE
+    # Entities say when they are unavailable; switches report only on change.
+    return None if point.entity or point.binary or quantity is Quantity.SWITCH else _MQTT_AGE

@@ -1,0 +1,172 @@
+"""The Modbus side of one device."""
+
+import math
+from collections import deque
+from collections.abc import Awaitable, Callable, Collection, Sequence
+
+from ..clock import Clock
+from ..config.links import ModbusLink
+from ..config.point_kinds import Table
+from ..config.points import Point
+from . import words
+from .blocks import Block, plan
+from .inputs import Inputs
+from .outage import Outage
+from .ports import LinkError, ModbusPort, RefusedError
+from .values import NoValueError, from_word
+
+# A gateway's ways to say that the device behind it does not answer.
+_UNREACHABLE = (0x0A, 0x0B)
+_BAD_ADDRESS = (2, 3)
+
+
+class BusyError(Exception):
+    """The device asks to be asked again later."""
+
+
+class Modbus:
+    """Polls one block at a time, so that a write never waits for a whole poll."""
+
+    def __init__(
+        self, link: ModbusLink, port: ModbusPort, inputs: Inputs, keys: set[str], clock: Clock
+    ) -> None:
+        self.outage = Outage()
+        self.polled = False
+        """Whether a whole poll has come through since the link last failed."""
+        self._link, self._port, self._inputs, self._clock = link, port, inputs, clock
+        self._points, self._keys = inputs.device.points, keys
+        self._alone: set[str] = set()
+        self._blocks = self._plan(keys)
+        self._queue: deque[Block] = deque()
+        self._answered = False
+        self._refusal: RefusedError | None = None
+        self._held: dict[int, int] = {}
+        self._free_at = -math.inf
+
+    def _plan(self, keys: Collection[str]) -> list[Block]:
+        return plan(self._points, keys, self._link, self._alone)
+
+    @property
+    def polling(self) -> bool:
+        return bool(self._queue)
+
+    def begin_poll(self, everything: bool = False) -> None:
+        if everything:
+            blocks = self._plan(self._inputs.readings)
+            self._queue.extend(blocks)
+        elif not self._queue:
+            self._queue.extend(self._blocks)
+            self._answered, self._refusal = False, None
+
+    async def read_next(self) -> None:
+        """Read the poll's next block."""
+        block = self._queue[0]
+        try:
+            registers = await self._read(block)
+        except LinkError as error:
+            return self._fail(error)
+        except BusyError:
+            self._answered = True
+            self._queue.popleft()
+        except RefusedError as error:
+            self._queue.popleft()
+            self._refused(block, error)
+        else:
+            self._answered = True
+            self._queue.popleft()
+            self._take(block, registers)
+        if self._queue:
+            return None
+        if self._refusal and not self._answered:
+            # All was refused, so it is the device that fails, not an address.
+            self._alone.clear()
+            self._blocks = self._plan(self._keys)
+            self.outage.failed(self._refusal, self._clock.monotonic())
+            self.polled = self._refusal.code in _BAD_ADDRESS
+        else:
+            self.outage.end()
+            self.polled = True
+        return None
+
+    def _fail(self, error: LinkError) -> None:
+        self.outage.failed(error, self._clock.monotonic())
+        if self.outage.down:
+            self._queue.clear()
+            self.polled = False
+            for key, reading in self._inputs.readings.items():
+                if self._points[key].table:
+                    reading.drop(f"the device does not answer ({self.outage.why})")
+
+    def _refused(self, block: Block, error: RefusedError) -> None:
+        addresses = {self._points[key].address for key in block.keys}
+        if error.code in _BAD_ADDRESS and len(addresses) > 1:
+            # One address that this model lacks must not cost its neighbours their readings.
+            self._alone.update(block.keys)
+            self._blocks = self._plan(self._keys)
+            self._queue.extendleft(reversed(self._plan(block.keys)))
+            return
+        self._refusal = error
+        for key in block.keys:
+            self._inputs.readings[key].drop(f"the device refuses the address ({error})")
+
+    def _take(self, block: Block, registers: Sequence[int]) -> None:
+        now = self._clock.monotonic()
+        if block.table is Table.HOLDING:
+            self._held.update(enumerate(registers[: block.size], block.address))
+        for key in block.keys:
+            point, reading = self._points[key], self._inputs.readings[key]
+            first = point.address - block.address
+            reading.raw = word = words.join(point, registers[first : first + point.width])
+            try:
+                reading.take(from_word(point, word), now)
+            except NoValueError as error:
+                reading.drop(str(error))
+
+    async def _read(self, block: Block) -> Sequence[int]:
+        reads: dict[Table, Callable[[int, int], Awaitable[Sequence[int]]]] = {
+            Table.HOLDING: self._port.read_holding_registers,
+            Table.INPUT: self._port.read_input_registers,
+            Table.COIL: self._port.read_coils,
+            Table.DISCRETE: self._port.read_discrete_inputs,
+        }
+        await self._pause()
+        try:
+            registers = await reads[block.table](block.address, block.size)
+        except RefusedError as error:
+            raise self._meaning(error) from None
+        finally:
+            self._free_at = self._clock.monotonic() + self._link.pause.total_seconds()
+        if len(registers) < block.size:
+            raise LinkError("the answer was cut short")
+        return registers
+
+    async def write(self, parts: Sequence[tuple[Point, float]]) -> None:
+        """Write a coil or a register, which several points may share."""
+        point, raw = parts[0]
+        await self._pause()
+        try:
+            if point.table is Table.COIL:
+                return await self._port.write_coil(point.address, bool(raw))
+            addresses = range(point.address, point.address + point.width)
+            word = words.join(point, [self._held.get(address, 0) for address in addresses])
+            for part, number in parts:
+                word = words.pack(part, number, word)
+            registers = words.split(point, word)
+            if len(registers) == 1 and self._link.write_function == 6:
+                await self._port.write_register(point.address, registers[0])
+            else:
+                await self._port.write_registers(point.address, registers)
+            self._held.update(zip(addresses, registers, strict=True))
+        except RefusedError as error:
+            raise self._meaning(error) from None
+        finally:
+            self._free_at = self._clock.monotonic() + self._link.pause.total_seconds()
+
+    async def _pause(self) -> None:
+        if self._link.pause and (wait := self._free_at - self._clock.monotonic()) > 0:
+            await self._clock.sleep(wait)
+
+    def _meaning(self, error: RefusedError) -> Exception:
+        if error.code in self._link.busy_codes:
+            return BusyError(str(error))
+        return LinkError(str(error)) if error.code in _UNREACHABLE else error

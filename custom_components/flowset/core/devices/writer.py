@@ -1,0 +1,213 @@
+"""Brings one device's outputs to what is wanted, and keeps them there."""
+
+import math
+from collections.abc import Callable, Mapping
+
+from ..clock import Clock
+from .inputs import Inputs
+from .modbus import BusyError, Modbus
+from .outage import Outage
+from .output import Output
+from .outputs import Outputs
+from .ports import LinkError, Ports, RefusedError
+from .values import Write
+
+MODBUS, MQTT = "Modbus", "MQTT"
+_INTERLOCK_CHECK_S = 0.25
+# How long a value to restore is waited for, if it has to come by itself.
+_RESTORE_WAIT_S = 30.0
+
+
+def route(output: Output) -> str:
+    """What a write travels by. Each entity comes and goes by itself."""
+    return output.point.entity or (MODBUS if output.point.table else MQTT)
+
+
+class Writer:
+    """Writes nothing until `active` is set."""
+
+    def __init__(
+        self,
+        outputs: Outputs,
+        inputs: Inputs,
+        modbus: Modbus | None,
+        ports: Ports,
+        clock: Clock,
+        cycle_s: float,
+    ) -> None:
+        self.active_since: float | None = None
+        self.revision = 0
+        self.outages = {route(output): Outage() for output in outputs.real}
+        self.interlocks: dict[Output, list[Callable[[], bool]]] = {}
+        """For an output, what must confirm that it is off before this one goes on."""
+        self.taken: set[Output] = set()
+        self._outputs, self._inputs, self._modbus = outputs, inputs, modbus
+        self._ports, self._clock = ports, clock
+        repeats = [o.point.repeat.total_seconds() for o in outputs.real if o.point.repeat]
+        self._retry_s = min(cycle_s, 10.0, *repeats)
+
+    def permitted(self, now: float) -> bool:
+        """Whether the device is known to be the right one, in the right mode."""
+        return all(self._inputs.holds(c, now) for c in self._outputs.device.write_if)
+
+    async def write_due(self) -> float:
+        """Write what is due, in order; tell when to look again."""
+        since, now = self.active_since, self._clock.monotonic()
+        if since is None or not self.permitted(now) or not self._take_over(since, now):
+            return math.inf
+        due, again = self._due(now)
+        stopped: set[str] = set()
+        for output, write in self._outputs.ordered(due.items()):
+            way = route(output)
+            if self.active_since != since:
+                return now
+            if way in stopped or output not in due:
+                continue
+            if self.blocked(output, write):
+                again = min(again, now + _INTERLOCK_CHECK_S)
+                continue
+            again = now
+            try:
+                await self.send(output, write, due)
+            except (BusyError, RefusedError) as error:
+                busy = isinstance(error, BusyError)
+                output.refused(write, str(error), self._clock.monotonic(), busy=busy)
+                if busy and output.postponed:
+                    stopped.add(way)
+            except LinkError as error:
+                stopped.add(way)
+                self.outages[way].failed(error, self._clock.monotonic())
+                self.resend(way, stored=False)
+        for way, outage in self.outages.items():
+            if outage.last < now and not any(o.in_flight and route(o) == way for o in self.taken):
+                outage.end()
+        return again
+
+    def _take_over(self, since: float, now: float) -> bool:
+        """Take over every output at once, as soon as all that must be read first has been."""
+        if self.taken:
+            return True
+        points = self._outputs.device.points
+        for output in self._outputs.real:
+            for key in self._outputs.prerequisites(output):
+                if points[key].table and self._modbus and not self._modbus.polled:
+                    return False
+            awaited = self._outputs.restores(output) and not output.point.table
+            unknown = awaited and self._inputs.value(output.key, now) is None
+            if unknown and output.restore is None and now < since + _RESTORE_WAIT_S:
+                return False
+        for output in self._outputs.real:
+            self._outputs.take_over(output, now)
+            self.revision += self._outputs.restores(output)
+        self.taken.update(self._outputs.real)
+        return True
+
+    def _due(self, now: float) -> tuple[dict[Output, Write], float]:
+        """The writes that are due, and when the next will be."""
+        device = self._outputs.device
+        # A write that may not arrive would spend a stored point's budget for nothing.
+        unheard = self._inputs.broken(device.valid_if, now) is not None
+        unheard_modbus = self._modbus is not None and self._modbus.outage.down
+        due, repeating, again = {}, {}, math.inf
+        postponed: dict[str, float] = {}
+        targets = [(o, w) for o in self._outputs.real if (w := self._outputs.target(o, now))]
+        for output, write in self._outputs.ordered(targets):
+            point, way = output.point, route(output)
+            if point.stored and (unheard or (unheard_modbus and point.table)):
+                continue
+            at = output.due_at(write, self._outputs.asked(output, now), now)
+            at = max(at, postponed.get(way, at))
+            if output.postponed:
+                postponed[way] = at
+            if (outage := self.outages[way]).down:
+                at = max(at, outage.last + self._retry_s)
+            if at <= now:
+                due[output] = write
+            else:
+                again = min(again, at)
+                if point.repeat and not output.in_flight and way not in postponed:
+                    repeating[output] = write
+        if device.take_over and any(o.point.repeat and not o.in_flight for o in due):
+            due |= repeating  # such a device takes its values as one set
+        return due, again
+
+    def blocked(self, output: Output, write: Write) -> bool:
+        return write.value is True and not all(off() for off in self.interlocks.get(output, ()))
+
+    def confirms_off(self, output: Output) -> bool:
+        if not output.sent or output.sent.on or output.in_flight or not output.trusted:
+            return False
+        witness = self._outputs.witnesses.get(output.key)
+        if witness is None or self._outputs.device.points[witness].table:
+            return not output.misses
+        # A broker's or a service's acknowledgement says nothing of the relay itself.
+        now = self._clock.monotonic()
+        self._inputs.sample(now)
+        return self._inputs.value(witness, now) == 0
+
+    async def send(self, output: Output, write: Write, due: dict[Output, Write]) -> None:
+        """Write one point, with those of `due` that share its register; strike them from `due`."""
+        sharing = self._outputs.sharing(output)
+        batch = {o: due[o] for o in sharing if o in due and not self.blocked(o, due[o])}
+        batch[output] = write
+        for each in batch:
+            each.in_flight = True
+        began = self._clock.monotonic()
+        await self._transmit(output, {o: o.sent for o in sharing if o.sent} | batch)
+        now = self._clock.monotonic()
+        for each, sent in batch.items():
+            switched = each.point.switch_interval and each.sent and each.sent.on != sent.on
+            self.revision += bool(each.point.stored or switched)
+            each.acknowledged(sent, began, now)
+            due.pop(each, None)
+
+    async def _transmit(self, output: Output, parts: Mapping[Output, Write]) -> None:
+        point, raw = output.point, parts[output].raw
+        if point.table and self._modbus:
+            await self._modbus.write([(o.point, float(write.raw)) for o, write in parts.items()])
+        elif point.command_topic and self._ports.mqtt:
+            await self._ports.mqtt.publish(point.command_topic, str(raw))
+        elif point.entity and self._ports.entities and not isinstance(raw, str):
+            await self._ports.entities.write(point.entity, raw)
+        else:
+            raise LinkError(f"{point.place} cannot be reached from here")
+
+    def resend(self, way: str | None, *, stored: bool = True) -> None:
+        """The device may have restarted: bring back every output, or those on one route."""
+        for output in self.taken:
+            point = output.point
+            # A stored value outlives a restart, and its read-back would show if it had not.
+            if way in (None, route(output)) and (
+                not point.stored or (stored and not point.reads_itself_back)
+            ):
+                output.resend_at = -math.inf
+
+    def reconnected(self, way: str | None, *, stored: bool = True) -> None:
+        self.resend(way, stored=stored)
+        for name, outage in self.outages.items():
+            if way in (None, name):
+                outage.last = -math.inf
+
+    def compare(self, *, polled: bool) -> None:
+        """Judge the read-backs that a poll has just brought, or else those that come unasked."""
+        now, device = self._clock.monotonic(), self._outputs.device
+        for key, witness in self._outputs.witnesses.items():
+            output = self._outputs.all[key]
+            if output not in self.taken or bool(device.points[witness].table) != polled:
+                continue
+            seen, at = self._inputs.value(witness, now), self._inputs.readings[witness].at
+            if seen is None or at is None or self.outages[route(output)].down:
+                continue
+            if output.compare(seen, at if polled else now, now) and device.take_over:
+                self.resend(route(output), stored=False)
+
+    def release(self) -> None:
+        """After a hand-back. The next command takes over afresh."""
+        for output in self._outputs.all.values():
+            output.release()
+            if self.active_since is None:
+                output.wanted = None
+            self.revision += output.restore is not None
+        for outage in self.outages.values():
+            outage.end()
+        self.taken.clear()
