@@ -9,13 +9,13 @@ import voluptuous as vol
 
 from ..config.kinds import Duration, Flag, Number, show, suggest
 from ..errors import SettingError
-from . import boiler, circuit, hot_water, plant
+from . import boiler, circuit, hot_water, plant, tuning
 from .entry import Entry, Group, Spec, Status, Type
 
 SPECS: Mapping[Group, Sequence[Spec[Any]]] = {
     Group.PLANT: plant.SPECS,
     Group.BOILER: boiler.SPECS,
-    Group.CIRCUIT: circuit.SPECS,
+    Group.CIRCUIT: circuit.SPECS + tuning.SPECS,
     Group.HOT_WATER: hot_water.SPECS,
 }
 _LONGEST_TEXT = 10_000

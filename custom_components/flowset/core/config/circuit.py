@@ -13,6 +13,7 @@ from .kinds import (
     WATER_SENSOR,
     Choice,
     Duration,
+    Flag,
     Quantity,
     Reference,
     Text,
@@ -75,6 +76,10 @@ class Circuit:
     flow_limit: Annotated[float | None, temperature(22, 110)] = None
     room_sensor: Annotated[tuple[str, ...], Several(ROOM_SENSOR)] = ()
     rooms: Annotated[Rooms, Choice(Rooms)] = Rooms.MEAN
+    room_feedback: Annotated[bool, Flag()] = True
+    learning: Annotated[bool, Flag()] = True
+    optimum_start: Annotated[bool, Flag()] = True
+    window: Annotated[tuple[str, ...], Several(CONTACT)] = ()
     flow_sensor: Annotated[str | None, WATER_SENSOR] = None
     demand: Annotated[str | None, CONTACT] = None
     flow_demand: Annotated[str | None, WATER_SENSOR] = None

@@ -20,6 +20,11 @@ class CircuitReason(StrEnum):
     HOT_WATER_PRIORITY = "hot_water_priority"
     FLOW_LIMIT = "flow_limit"
     DUMPING_HEAT = "dumping_heat"
+    WARM_UP = "warm_up"
+    EARLY_STOP = "early_stop"
+    ROOM_WARM = "room_warm"
+    WINDOW_OPEN = "window_open"
+    TWO_STEP_TEST = "two_step_test"
 
 
 class HotWaterReason(StrEnum):
@@ -60,3 +65,24 @@ class OutdoorSource(StrEnum):
     SPARE_SENSOR = "spare_sensor"
     LAST_READING = "last_reading"
     FALLBACK = "fallback"
+
+
+class TwoStepState(StrEnum):
+    IDLE = "idle"
+    FIRST_STEP = "first_step"
+    SECOND_STEP = "second_step"
+    DONE = "done"
+    FAILED = "failed"
+
+
+class TwoStepFailure(StrEnum):
+    NONE = "none"
+    TOO_MILD = "too_mild"
+    WEATHER_CHANGED = "weather_changed"
+    NOT_SETTLED = "not_settled"
+    ROOM_TOO_WARM = "room_too_warm"
+    ROOM_TOO_COLD = "room_too_cold"
+    FLOW_NOT_HELD = "flow_not_held"
+    NO_RESPONSE = "no_response"
+    SENSOR_LOST = "sensor_lost"
+    INTERRUPTED = "interrupted"

@@ -5,11 +5,16 @@ from dataclasses import dataclass, field
 from ...alarms import AlarmCode
 from ...config.circuit import Circuit as CircuitConfig
 from ...config.circuit import Rooms
+from ...config.curves import Curve
 from ...config.site import Protection
 from ..memory import Kept
 from ..moment import Moment, clamp
 from ..outdoor import Outdoor
 from ..reasons import CircuitReason as Reason
+from ..room.learned_curve import LearnedCurve
+from ..room.two_step import TwoStep
+from ..room.warm_up import WarmUp
+from ..room.water import Water
 from .delivery import Delivery
 from .frost import Frost
 from .plan import plan
@@ -27,6 +32,10 @@ class Circuit:
     protection: Protection
     delivery: Kept[Delivery]
     frost: Kept[Frost] = field(default_factory=Frost)
+    learned: Kept[LearnedCurve] = field(default_factory=LearnedCurve)
+    water: Kept[Water] = field(default_factory=Water)
+    warm_up: Kept[WarmUp] = field(default_factory=WarmUp)
+    two_step: Kept[TwoStep] = field(default_factory=TwoStep)
     summer: Kept[bool] = False
     warm_outside: Kept[bool] = False
     boost_asked_s: Kept[float | None] = None
@@ -87,6 +96,10 @@ class Circuit:
         else:
             return self.curve_flow + self.room_correction + self.boost
         return None
+
+    def learned_flow(self, room: float, outdoor: float, typed: Curve | None = None) -> float | None:
+        """The learned curve's flow before any limit; `typed` previews another typed curve."""
+        return self.learned.flow(typed or self.config.curve, room, outdoor)
 
     def _boosting(self, now: Moment) -> bool:
         if self.boost_asked_s is not None:
