@@ -1,0 +1,82 @@
+"""`flowset fit`."""
+
+from pathlib import Path
+
+import click
+
+from flowset.core.config.kinds import Number, temperature
+from flowset.core.errors import InputError
+
+from ..options import json_option, option
+from ..plotting import plot_option
+
+
+@click.command()
+@click.argument("log", type=click.Path(path_type=Path))
+@click.option("--outdoor", metavar="COL", required=True, help="The outdoor temperature.")
+@click.option("--flow", metavar="COL", required=True, help="The circuit's flow temperature.")
+@click.option("--room", metavar="COL", help="A room; without it, the curve that ran is shown.")
+@click.option("--time", metavar="COL", multiple=True, help="The time; twice for date and time.")
+@click.option("--pump", metavar="COL", help="0 or off while no water reaches the circuit.")
+@click.option("--charging", metavar="COL", help="1 or on while the flow goes to the tank.")
+@option("--comfort", temperature(12, 30), "The room temperature to hold.", default=20)
+@option("--design-outdoor", temperature(-40, 10), "The coldest weather.", default=-12)
+@option("--exponent", Number(1, 1.6), "1.3 for radiators, 1.1 for floors.", default=1.3)
+@click.option(
+    "--unit",
+    type=click.Choice(["C", "F"], case_sensitive=False),
+    help="The unit of columns that state none.",
+)
+@click.option(
+    "--date-order",
+    type=click.Choice(["dmy", "mdy", "ymd"], case_sensitive=False),
+    help="For dates that can be read in several ways.",
+)
+@json_option
+@plot_option
+def command(
+    log: Path,
+    time: tuple[str, ...],
+    comfort: float,
+    design_outdoor: float,
+    exponent: float,
+    unit: str | None,
+    date_order: str | None,
+    as_json: bool,
+    plot: Path | None,
+    **columns: str | None,
+) -> None:
+    """Find the curve that a building needs, from its log.
+
+    LOG is a CSV file. COL is a column's heading or number, or a Home Assistant entity.
+    """
+    import numpy as np
+
+    from .. import logs
+    from ..fit import history, needed, output, ran
+
+    measures = {"outdoor": logs.OUTDOOR, "flow": logs.FLOW, "room": logs.ROOM}
+    measures |= {"pump": logs.SWITCH, "charging": logs.SWITCH}
+    read = logs.read_log(
+        log,
+        {
+            key: logs.Wanted(measures[key], name)
+            for key in measures
+            if (name := columns[key]) is not None
+        },
+        time=time,
+        date_order=logs.DateOrder(date_order) if date_order else None,
+        unit=logs.Unit(unit) if unit else None,
+    )
+    at = np.union1d(np.arange(min(-20, np.ceil(design_outdoor)), 16.0), [design_outdoor])
+    try:
+        hours = history.on_grid(read)
+        if "room" in read.series:
+            fit = needed.needed_curve(hours, at, comfort, exponent)
+        else:
+            fit = ran.ran_curve(hours, at)
+    except InputError as error:
+        raise InputError("\n".join([f"{log}: {error}", *read.notes])) from None
+    output.describe(fit, design_outdoor, read.notes).show(as_json)
+    if plot:
+        output.draw(fit, plot)

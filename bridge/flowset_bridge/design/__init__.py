@@ -1,0 +1,1 @@
+"""`flowset design`: the sizing calculators."""

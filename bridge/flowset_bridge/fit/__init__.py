@@ -1,0 +1,1 @@
+"""`flowset fit`: a heating curve from a building's log."""

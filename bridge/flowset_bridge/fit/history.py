@@ -1,0 +1,73 @@
+"""A log's uneven readings on an even grid of hours."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from flowset.core.errors import InputError
+from flowset.core.physics.building import Days, Floats
+
+from ..logs import Log
+
+MOST_DAYS = 11_000
+_SAMPLES = 12
+_BRIDGED_H = 6
+
+
+@dataclass(frozen=True)
+class History:
+    """Hourly values, NaN in gaps. `flow` has several samples an hour, −inf where none flows."""
+
+    seconds: Floats
+    outdoor: Floats
+    flow: Floats
+    room: Floats
+    log: Log
+
+    def rows_in(self, hours: NDArray[np.intp]) -> int:
+        """How many of the log's rows gave a reading to these hours."""
+        starts, rows = self.seconds[np.sort(hours, axis=None)], []
+        for series in self.log.series.values():
+            hour = np.searchsorted(starts, series.seconds, "right") - 1
+            rows.append(series.rows[(hour >= 0) & (series.seconds < starts[hour] + 3600)])
+        return int(np.count_nonzero(np.bincount(np.concatenate(rows))))
+
+    def days(self) -> tuple[Days, NDArray[np.intp]]:
+        """The whole days without a long gap, and the hours that make up each."""
+        known = ~np.isnan(self.outdoor + self.room + self.flow.max(axis=1))
+        hours = np.flatnonzero(known)
+        breaks = np.flatnonzero(np.diff(self.seconds[hours]) > (_BRIDGED_H + 1) * 3600) + 1
+        runs = [
+            np.arange(run[0], run[0] + (run[-1] + 1 - run[0]) // 24 * 24).reshape(-1, 24)
+            for run in np.split(hours, breaks)
+            if len(run) >= 24
+        ]
+        chosen = np.concatenate([np.empty((0, 24), np.intp), *runs])
+        follows = np.array([day > 0 for run in runs for day in range(len(run))], bool)
+        # An hour in a short gap repeats the last known one.
+        source = np.maximum.accumulate(np.where(known, np.arange(len(known)), 0))[chosen]
+        return Days(self.outdoor[source], self.room[source], self.flow[source], follows), chosen
+
+
+def on_grid(log: Log) -> History:
+    """Only days with readings get hours, so that a logger's reset to 1970 costs nothing."""
+    series = log.series
+    first = max(each.seconds[0] for each in series.values())
+    days = np.unique(
+        np.concatenate([np.unique((s.seconds - first) // 86400) for s in series.values()])
+    )
+    if len(days) > MOST_DAYS:
+        raise InputError("covers more than 30 years; export the latest winters")
+    days = np.union1d(days, days + 1)
+    seconds = first + (days[:, None] * 24 + np.arange(24)).ravel() * 3600.0
+    samples = seconds[:, None] + (np.arange(_SAMPLES) + 0.5) * (3600 / _SAMPLES)
+
+    flow = series["flow"].at(samples)
+    if "pump" in series:
+        flow[series["pump"].at(samples) == 0] = -np.inf
+    if "charging" in series:
+        flow[series["charging"].at(samples) > 0] = -np.inf
+    outdoor = series["outdoor"].at(samples).mean(axis=1)
+    room = series["room"].at(samples).mean(axis=1) if "room" in series else np.zeros_like(outdoor)
+    return History(seconds, outdoor, flow, room, log)

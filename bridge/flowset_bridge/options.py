@@ -1,0 +1,31 @@
+"""Command-line options that are read and checked as a site file's keys are."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import click
+import voluptuous as vol
+
+from flowset.core.config.kinds import Kind
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+
+class _Checked(click.ParamType):  # type: ignore[type-arg,unused-ignore]
+    def __init__(self, kind: Kind) -> None:
+        self._kind = kind
+        self.name = getattr(kind, "unit", "") or type(kind).__name__
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        try:
+            return self._kind(value)
+        except vol.Invalid as invalid:
+            self.fail(invalid.msg, param, ctx)
+
+
+def option(flags: str, kind: Kind, help: str, **more: Any) -> Callable[[F], F]:
+    """An option with a range, which takes a decimal comma and a unit."""
+    return click.option(*flags.split(), type=_Checked(kind), help=help, show_default=True, **more)
+
+
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
