@@ -1,0 +1,1 @@
+"""The core's ports, over pymodbus and paho-mqtt."""

@@ -1,0 +1,85 @@
+"""The core's Modbus ports: TCP, RTU on a serial port, and RTU over TCP."""
+
+from collections.abc import Callable
+
+from pymodbus.pdu import ModbusPDU, bit_message, register_message
+
+from flowset.core.config import Site
+from flowset.core.config.links import ModbusLink
+from flowset.core.devices.ports import ModbusPort, RefusedError
+
+from .modbus_line import Line, Wire
+
+
+class Unit:
+    """One device on a line."""
+
+    def __init__(self, line: Line, link: ModbusLink) -> None:
+        self._line, self._unit = line, link.unit
+        self._timeout_s = link.timeout.total_seconds()
+
+    async def read_holding_registers(self, address: int, count: int) -> list[int]:
+        return await self._registers(register_message.ReadHoldingRegistersRequest, address, count)
+
+    async def read_input_registers(self, address: int, count: int) -> list[int]:
+        return await self._registers(register_message.ReadInputRegistersRequest, address, count)
+
+    async def read_coils(self, address: int, count: int) -> list[bool]:
+        return await self._bits(bit_message.ReadCoilsRequest, address, count)
+
+    async def read_discrete_inputs(self, address: int, count: int) -> list[bool]:
+        return await self._bits(bit_message.ReadDiscreteInputsRequest, address, count)
+
+    async def write_register(self, address: int, value: int) -> None:
+        kind = register_message.WriteSingleRegisterRequest
+        await self._write(kind(address=address, registers=[value]))
+
+    async def write_registers(self, address: int, values: list[int]) -> None:
+        kind = register_message.WriteMultipleRegistersRequest
+        await self._write(kind(address=address, registers=values))
+
+    async def write_coil(self, address: int, value: bool) -> None:
+        await self._write(bit_message.WriteSingleCoilRequest(address=address, bits=[value]))
+
+    async def _registers(self, kind: type[ModbusPDU], address: int, count: int) -> list[int]:
+        request = kind(address=address, count=count)
+        return (await self._ask(request, lambda answer: len(answer.registers) == count)).registers
+
+    async def _bits(self, kind: type[ModbusPDU], address: int, count: int) -> list[bool]:
+        request = kind(address=address, count=count)
+        answer = await self._ask(request, lambda answer: 0 <= len(answer.bits) - count < 8)
+        return answer.bits[:count]
+
+    async def _write(self, request: ModbusPDU) -> None:
+        # Not the value: some devices echo it as they have limited it.
+        await self._ask(request, lambda answer: answer.address == request.address)
+
+    async def _ask(self, request: ModbusPDU, fits: Callable[[ModbusPDU], bool]) -> ModbusPDU:
+        request.dev_id = self._unit
+        answer = await self._line.ask(request, fits, self._timeout_s)
+        if answer.isError():
+            raise RefusedError(answer.exception_code)
+        return answer
+
+
+class Lines:
+    """The Modbus connections of a process. Devices on one link share one."""
+
+    def __init__(self) -> None:
+        self._lines: dict[Wire, Line] = {}
+
+    def ports(self, site: Site) -> dict[str, ModbusPort]:
+        """A port for each Modbus device. Nothing is opened yet."""
+        ports: dict[str, ModbusPort] = {}
+        for name, device in site.devices.items():
+            if link := device.modbus:
+                wire = Wire.of(link)
+                ports[name] = Unit(self._lines.setdefault(wire, Line(wire)), link)
+        return ports
+
+    def close(self, keep: Site | None = None) -> None:
+        """Close every connection that `keep` does not use."""
+        devices = keep.devices.values() if keep else ()
+        used = {Wire.of(device.modbus) for device in devices if device.modbus}
+        for wire in self._lines.keys() - used:
+            self._lines.pop(wire).close()

@@ -1,0 +1,44 @@
+"""The daemon's outward interfaces. Each is imported only if the site file asks for it."""
+
+from collections.abc import AsyncIterator, Iterator
+from contextlib import AbstractAsyncContextManager, AsyncExitStack, asynccontextmanager
+
+from flowset.core.clock import Clock
+from flowset.core.config import Site
+from flowset.core.config.bms import Bms
+from flowset.core.config.web import Web
+from flowset.core.devices.ports import Ports, ShellPort
+from flowset.core.errors import InputError
+from flowset.core.runtime import Runtime
+
+from .adapters.broker import Broker
+from .adapters.causes import cause
+
+# Entered before the runtime starts and left before it stops; a reload leaves it and makes another.
+Interface = AbstractAsyncContextManager[object]
+
+
+def configured(runtime: Runtime, ports: Ports, broker: Broker | None) -> Iterator[Interface]:
+    if broker:
+        from . import mqtt_interface
+
+        yield mqtt_interface.serve(runtime, broker)
+
+
+def bms_port(site: Site, clock: Clock, previous: ShellPort | None) -> ShellPort | None:
+    """Holds what a BMS writes. `previous` did so before a reload."""
+    return previous
+
+
+@asynccontextmanager
+async def listening(key: str, config: Web | Bms, interface: Interface) -> AsyncIterator[None]:
+    """Turns a failure to open the port into an error that names the key."""
+    async with AsyncExitStack() as stack:
+        try:
+            await stack.enter_async_context(interface)
+        except (OSError, UnicodeError) as error:
+            raise InputError(
+                f"{key}: cannot listen on {config.host}:{config.port} ({cause(error)}); "
+                f"free the port, or change {key}.port or {key}.host"
+            ) from None
+        yield

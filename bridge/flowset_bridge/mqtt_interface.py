@@ -1,0 +1,77 @@
+"""The plant's state and settings, on the topics under the site's prefix."""
+
+import asyncio
+import json
+import logging
+from collections.abc import AsyncIterator
+from contextlib import ExitStack, asynccontextmanager
+
+from flowset.core.catalogue import nest
+from flowset.core.errors import SettingError
+from flowset.core.runtime import Runtime
+
+from .adapters.broker import Broker
+
+_LOGGER = logging.getLogger(__name__)
+
+_LARGEST_PAYLOAD = 256_000
+_LONGEST_KEY = 200
+_MOST_WAITING = 1000
+
+
+@asynccontextmanager
+async def serve(runtime: Runtime, broker: Broker) -> AsyncIterator[None]:
+    topics = _Topics(runtime, broker)
+    with ExitStack() as stack:
+        stack.callback(await broker.subscribe(f"{topics.settings}#", topics.on_setting))
+        stack.callback(broker.on_connection(lambda _: topics.publish_state()))
+        stack.callback(runtime.add_listener(topics.publish_state))
+        topics.publish_state()
+        yield
+        while topics.waiting:
+            await asyncio.wait(topics.waiting)
+            topics.closing = True
+
+
+class _Topics:
+    def __init__(self, runtime: Runtime, broker: Broker) -> None:
+        self._runtime, self._broker, self._prefix = runtime, broker, broker.config.prefix
+        self.settings = f"{self._prefix}/set/"
+        self.waiting: set[asyncio.Task[None]] = set()
+        self.closing = False
+        self._ignored: set[str] = set()
+
+    def publish_state(self) -> None:
+        if self._broker.connected:
+            state = json.dumps(nest(self._runtime.values), separators=(",", ":"))
+            self._broker.send(f"{self._prefix}/state", state, retain=True)
+
+    def on_setting(self, topic: str, payload: bytes, retained: bool) -> None:
+        key = topic[len(self.settings) :][:_LONGEST_KEY].replace("/", ".")
+        if retained:
+            if key in self._runtime.catalogue.entries and key not in self._ignored:
+                self._ignored.add(key)
+                _LOGGER.warning("A retained command on %r is ignored; send it unretained", topic)
+        elif not payload:
+            return  # this is how a retained command is cleared, so it must not press a button
+        elif len(payload) > _LARGEST_PAYLOAD:
+            self._refuse(key, "the payload is over 256 kB")
+        elif self.closing or len(self.waiting) >= _MOST_WAITING:
+            self._refuse(key, "Flowset is busy; send it again")
+        else:
+            # A task each, which start in order: no setting waits for the save of the one before.
+            task = asyncio.create_task(self._set(key, payload), name="flowset setting")
+            self.waiting.add(task)
+            task.add_done_callback(self.waiting.discard)
+
+    async def _set(self, key: str, payload: bytes) -> None:
+        try:
+            await self._runtime.set(key, payload.decode("utf-8-sig"))
+        except UnicodeDecodeError:
+            self._refuse(key, "the payload is not text; send it as UTF-8")
+        except SettingError as error:
+            self._refuse(key, str(error))
+
+    def _refuse(self, key: str, message: str) -> None:
+        _LOGGER.debug("Refused %r: %s", key, message)
+        self._broker.send(f"{self._prefix}/error", json.dumps({"key": key, "message": message}))
