@@ -1,0 +1,17 @@
+"""The example sites, which the wheel carries and a checkout keeps in `examples/`."""
+
+from pathlib import Path
+
+from flowset.core.config import Site, load_site
+
+NAMES = ("flat", "house", "block")
+
+
+def example_path(name: str) -> Path:
+    package = Path(__file__).resolve().parents[1]
+    packed = package / "examples"
+    return (packed if packed.is_dir() else package.parents[1] / "examples") / f"{name}.yaml"
+
+
+def example(name: str) -> Site:
+    return load_site(example_path(name))

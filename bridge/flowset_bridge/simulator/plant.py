@@ -1,0 +1,174 @@
+"""The plant that a site describes: outputs go in, readings come out."""
+
+import math
+import random
+from datetime import UTC, datetime, timedelta
+
+from flowset.core.config import Site
+from flowset.core.config.boiler import Serves
+
+from .boiler import Boiler
+from .buffer import Buffer
+from .circuit import Circuit
+from .header import Answer, Consumer, feed
+from .hot_water import HotWater
+from .model import Ledger, Model, Outputs
+from .sensors import sensors
+from .sizing import sizes
+from .weather import Weather, synthetic
+
+WINTER = datetime(2027, 1, 11, tzinfo=UTC)  # a Monday
+_LONGEST_STEP_S = 120.0
+_WEATHER_EVERY_S = 240.0
+
+
+class Plant:
+    """Deterministic. A point in `forced` reads as given there; None is a lost sensor."""
+
+    def __init__(
+        self,
+        site: Site,
+        model: Model | None = None,
+        weather: Weather | None = None,
+        start: datetime | None = None,
+    ) -> None:
+        """Without `start` it is local midnight before a Monday in January."""
+        self.site, self.model = site, model or Model()
+        model, rng = self.model, random.Random(self.model.seed)
+        self.timestamp = (start or WINTER.replace(tzinfo=site.time_zone)).timestamp()
+        self.weather = weather or synthetic(model.seed)
+        self.sizes, self.ledger = sizes(site, model), Ledger()
+        self.forced: dict[str, float | bool | None] = {}
+
+        self.boilers = {
+            name: Boiler(config, model.boilers.get(name, model.boiler), self.sizes.boilers_kw[name])
+            for name, config in site.boilers.items()
+        }
+        self._boilers = list(self.boilers.values())
+        self._heaters = [b for b in self._boilers if b.config.serves is not Serves.HOT_WATER]
+        self.circuits: dict[str, Circuit] = {}
+        for name, config in site.circuits.items():
+            zone, design_w = model.zones.get(name, model.zone), self.sizes.zones_kw[name] * 1000
+            self.circuits[name] = Circuit(config, zone, site.building, design_w, self.ledger, rng)
+            self.circuits[name].settle(self.outdoor)
+        self.buffer: Buffer | None = None
+        if site.buffer:
+            power_kw = max(sum(b.power_w for b in self._heaters) / 1000, 5.0)
+            water_w_k = sum(circuit.design_w_k for circuit in self.circuits.values())
+            self.buffer = Buffer(power_kw, water_w_k, self.ledger)
+        self.hot_water = site.hot_water and HotWater(
+            site, site.hot_water, model, self.sizes, self._boilers, self.local_s, self.ledger
+        )
+        self.supply = self._boilers[0].flow
+        self._in_line = self._heaters
+        self._step_s = min(_LONGEST_STEP_S, self.buffer.longest_step_s if self.buffer else math.inf)
+        self._sensors = sensors(self)
+
+    @property
+    def now(self) -> datetime:
+        return datetime.fromtimestamp(self.timestamp, UTC)
+
+    @property
+    def local_s(self) -> float:
+        """The wall clock, as seconds since 1970."""
+        return self.timestamp + self._offset_s
+
+    @property
+    def weather(self) -> Weather:
+        return self._weather
+
+    @weather.setter
+    def weather(self, weather: Weather) -> None:
+        self._weather = weather
+        self._look_outside()
+
+    @property
+    def stored_j(self) -> float:
+        """All the heat in water, metal and building, counted from 0 °C."""
+        tank = self.hot_water.tank if self.hot_water else None
+        stores = [part.layers.stored_j for part in (tank, self.buffer) if part]
+        boilers = [boiler.capacity_j_k * boiler.flow for boiler in self._boilers]
+        return sum(stores + boilers + [circuit.stored_j for circuit in self.circuits.values()])
+
+    def readings(self) -> dict[str, float | bool | None]:
+        """A value for every point that the controller reads."""
+        return {point: read() for point, read in self._sensors} | self.forced
+
+    def advance(self, outputs: Outputs, seconds: float) -> None:
+        """Let time pass under these outputs. One that is absent is off."""
+        steps = math.ceil(seconds / self._step_s)
+        for _ in range(steps):
+            self._step(outputs, seconds / steps)
+            self.timestamp += seconds / steps
+            if self.timestamp >= self._look_at:
+                self._look_outside()
+
+    def _look_outside(self) -> None:
+        local = datetime.fromtimestamp(self.timestamp, self.site.time_zone)
+        self._offset_s = (local.utcoffset() or timedelta()).total_seconds()
+        summer_s = (local.dst() or timedelta()).total_seconds()
+        self.outdoor, self.sun_w_m2 = self._weather(self.local_s - summer_s)
+        self._look_at = self.timestamp + _WEATHER_EVERY_S
+
+    def _step(self, outputs: Outputs, seconds: float) -> None:
+        water, heaters = self.hot_water, self._heaters
+        for boiler in self._boilers:
+            boiler.listen(outputs, seconds)
+        idle = list(self._boilers)
+        tank: list[tuple[Consumer, Answer]] = []
+        open_share = 1.0
+        if water:
+            combi = water.advance(outputs, self.local_s, seconds, self.outdoor, self.sun_w_m2)
+            away = [combi] if combi else []
+            if water.tank and water.on_tank:
+                tank = [(water.tank, water.tank.ask(outputs, seconds, water.share))]
+                away = [b for b in water.chargers if not b.fault] or water.chargers
+            free = [b for b in heaters if b not in away and not b.fault] if away else heaters
+            if combi:
+                idle.remove(combi)
+                heaters = free
+            elif away and (free or self.buffer or not any(b in heaters for b in away)):
+                feed(away, tank, seconds, self.ledger)
+                idle, heaters, tank = [b for b in idle if b not in away], free, []
+            elif away:
+                heaters, open_share = away, 1 - water.diverted
+        in_line = self._line_up(heaters)
+        self._heat(outputs, seconds, in_line, tank, open_share if in_line else 0.0)
+        for boiler in idle:
+            if boiler not in in_line:
+                feed([boiler], [], seconds, self.ledger)
+        for circuit in self.circuits.values():
+            circuit.zone.advance(seconds, circuit.heat_w, self.outdoor, self.sun_w_m2)
+
+    def _line_up(self, heaters: list[Boiler]) -> list[Boiler]:
+        """Water passes the boilers that run; while none does, those that ran last."""
+        if len(heaters) > 1:
+            running = [boiler for boiler in heaters if boiler.pumping or boiler.setpoint]
+            heaters = running or [b for b in heaters if b in self._in_line] or heaters
+        self._in_line = heaters
+        return heaters
+
+    def _heat(
+        self,
+        outputs: Outputs,
+        seconds: float,
+        boilers: list[Boiler],
+        tank: list[tuple[Consumer, Answer]],
+        open_share: float,
+    ) -> None:
+        # An on/off boiler's pump runs all the time.
+        driven = any(boiler.pumping or not boiler.config.flow_setpoint for boiler in boilers)
+        buffer, config = self.buffer, self.site.buffer
+        consumers: list[tuple[Consumer, Answer]] = [
+            (c, c.ask(outputs, seconds, driven or bool(buffer), 1.0 if buffer else open_share))
+            for c in self.circuits.values()
+        ]
+        if buffer and config:
+            buffer.feed(consumers, seconds)
+            pumping = outputs.get(config.pump) if config.pump else any(b.pumping for b in boilers)
+            consumers = [(buffer, buffer.ask(bool(pumping and boilers), seconds))]
+        if boilers:
+            self.supply = feed(boilers, consumers + tank, seconds, self.ledger)
+        else:
+            for consumer, _ in consumers:
+                consumer.take(self.supply)

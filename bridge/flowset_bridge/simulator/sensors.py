@@ -1,0 +1,53 @@
+"""Which part of the plant each of the site's points reads."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from .plant import Plant
+
+Sensor = tuple[str, Callable[[], float | bool | None]]
+
+_PRESSURE_BAR = 1.6
+
+
+def sensors(plant: "Plant") -> list[Sensor]:
+    """A point that is named twice, as a boiler's flow and a circuit's, reads the first."""
+    found: dict[str, Callable[[], float | bool | None]] = {}
+    for point, part, attribute in _places(plant):
+        if point:
+            found.setdefault(point, partial(getattr, part, attribute))
+    for boiler in plant.site.boilers.values():
+        if boiler.pressure:
+            found.setdefault(boiler.pressure, lambda: _PRESSURE_BAR)
+    # Nothing else is ever asked for or tripped: a pressure switch, a demand from a BMS.
+    for point, use in plant.site.uses.items():
+        if not use.writes:
+            found.setdefault(point, lambda: 0.0)
+    return list(found.items())
+
+
+def _places(plant: "Plant") -> Iterator[tuple[str | None, object, str]]:
+    site = plant.site
+    for point in site.outdoor.sensor:
+        yield point, plant, "outdoor"
+    for boiler in plant.boilers.values():
+        for name in ("flow", "return_", "flame", "modulation", "fault", "dhw_active"):
+            yield getattr(boiler.config, name), boiler, name
+    yield site.cascade.flow_sensor, plant, "supply"
+    if site.buffer:
+        yield site.buffer.sensor, plant.buffer, "upper"
+        yield site.buffer.lower_sensor, plant.buffer, "lower"
+    for circuit in plant.circuits.values():
+        yield circuit.config.flow_sensor, circuit, "flow_reading"
+        yield circuit.config.demand, circuit.zone, "calling"
+        for point in circuit.config.room_sensor:
+            yield point, circuit.zone, "reading"
+    if plant.hot_water and (tank := plant.hot_water.tank):
+        yield tank.config.sensor, tank, "upper"
+        yield tank.config.lower_sensor, tank, "lower"
+        yield tank.config.return_sensor, tank, "return_"
+        if solar := tank.config.solar:
+            yield solar.collector_sensor, tank, "collector"
+            yield solar.tank_sensor, tank, "bottom"
