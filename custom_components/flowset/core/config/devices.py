@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import timedelta
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -16,7 +17,6 @@ from .point_kinds import Condition, ConditionKind, Value
 from .points import SOURCES, Point
 from .profiles import Profile, UncheckedSection, profile_files, profile_texts, read_profile
 from .sections import Named, Section, Several, as_mapping, check, require
-from .yaml_file import read_yaml
 
 __all__ = ["Device", "Point", "Profile", "list_profiles", "parse_devices", "profile_texts"]
 
@@ -116,14 +116,10 @@ def _tried(file: Path) -> Profile:
         "modbus": {"host": "localhost"} if "modbus" in profile.device else None,
     }
     try:
-        device = check(lambda value: _on_profile(profile, value), given, ("device",))
+        device = check(partial(_on_profile, profile), given, ("device",))
     except ConfigError as error:
-        return read_yaml(file).parse(lambda _, found=error: _raise(found))  # type: ignore[misc]
+        raise ConfigError(error.problems, str(file)) from None
     return replace(profile, points=tuple(device.points))
-
-
-def _raise(error: ConfigError) -> Profile:
-    raise error
 
 
 def _on_profile(profile: Profile, given: Mapping[str, Any]) -> Device:

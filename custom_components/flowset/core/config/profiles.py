@@ -59,6 +59,7 @@ class Parameter:
     optional: Annotated[bool, Flag()] = False
     min: Annotated[float | None, ANY_NUMBER] = None
     max: Annotated[float | None, ANY_NUMBER] = None
+    unit: Annotated[str | None, Text(10)] = None
     choices: Annotated[Mapping[str, Mapping[str, Any]], Named(Named(Raw()))] = field(
         default_factory=dict
     )
@@ -79,11 +80,12 @@ class Parameter:
     def read(self, value: Any) -> float | str:
         """Check what the user gave."""
         if self.min is not None and self.max is not None:
-            number = Number(self.min, self.max)(value)
+            number = Number(self.min, self.max, self.unit or "")(value)
             return int(number) if number.is_integer() else number
         if not self.choices:
             return Topic()(value).rstrip("/")
-        word = (find_unit(value) or Text()(value)).lstrip("°").lower()
+        word = ("on" if value else "off") if isinstance(value, bool) else Text()(value)
+        word = (find_unit(word) or word).lstrip("°").lower()
         for choice in self.choices:
             if choice.lower() == word:
                 return choice

@@ -12,6 +12,7 @@ from ..alarms import Alarm
 from ..clock import Clock
 from ..config import Site
 from . import saved
+from .hand_back import Parting
 from .output import Output
 from .ports import Ports
 from .status import PointStatus, statuses
@@ -99,12 +100,21 @@ class Devices:
                 found.setdefault(worker, {})[output.key] = value
         return found
 
-    async def hand_back(self, outputs: Mapping[str, Value]) -> None:
-        """Write these parting outputs, then each profile's own, then nothing until `command`."""
-        tank, parting = self._site.hot_water, self._by_worker(outputs)
+    async def hand_back(self, outputs: Mapping[str, Value], successor: Site | None = None) -> None:
+        """Write these parting outputs, then each profile's own, then nothing until `command`.
+
+        Before a reload, pass the new site: only what it no longer drives is handed back.
+        """
+        tank, values = self._site.hot_water, self._by_worker(outputs)
         feeds = [reference for reference in (tank.valve, tank.pump) if reference] if tank else []
         charging = any(self._outputs[reference][1].wanted for reference in feeds)
-        begun = [w for w in self._workers if w.hand_back(parting.get(w, {}), charging)]
+        begun = [
+            worker
+            for worker in self._workers
+            if worker.hand_back(
+                Parting(values.get(worker, {}), _given_up(worker, successor), charging)
+            )
+        ]
         await _until_idle(begun, _HAND_BACK_S)
         for worker in begun:
             if worker.handing_back:
@@ -128,6 +138,24 @@ class Devices:
     def state(self) -> dict[str, Any]:
         """Ready for JSON. Call it on the event loop."""
         return (self._unstarted or saved.save(self._workers, self._clock)).dump()
+
+
+def _given_up(worker: Worker, successor: Site | None) -> list[str]:
+    """The outputs that the next site does not drive at the same address."""
+    old, keys = worker.outputs.device, list(worker.outputs.all)
+    new = successor.devices.get(worker.name) if successor else None
+    if not successor or not new or (str(new.modbus), new.profile) != (str(old.modbus), old.profile):
+        return keys
+    kept = {
+        key
+        for key, point in new.points.items()
+        if key in keys
+        and (use := successor.uses.get(f"{worker.name}.{key}"))
+        and use.writes
+        and (point.place, point.command_topic)
+        == (old.points[key].place, old.points[key].command_topic)
+    }
+    return [key for key in worker.outputs.driven if key not in kept] if kept else keys
 
 
 async def _until_idle(workers: Iterable[Worker], seconds: float) -> None:

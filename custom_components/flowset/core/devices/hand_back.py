@@ -1,6 +1,7 @@
 """Giving a device back to its own controls."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from typing import NamedTuple
 
 from ..clock import Clock
 from ..config.devices import Leave
@@ -17,20 +18,25 @@ _WAIT_S = 0.3
 _RESTORE_LINGERS_S = 60.0
 
 
-async def hand_back(
-    writer: Writer, outputs: Outputs, parting: Mapping[str, Value], clock: Clock, *, charging: bool
-) -> list[str]:
+class Parting(NamedTuple):
+    """The controller's last values, the outputs to give up, and whether a charge is under way."""
+
+    values: Mapping[str, Value]
+    keys: Collection[str]
+    charging: bool
+
+
+async def hand_back(writer: Writer, outputs: Outputs, parting: Parting, clock: Clock) -> list[str]:
     """Write the parting values, then the profile's own; tell what went wrong."""
-    now = clock.monotonic()
-    if not writer.taken or not any(output.sent or output.in_flight for output in writer.taken):
+    if not any(output.sent or output.in_flight for output in writer.taken):
         return []
     problems: list[str] = []
     dead: set[str] = set()
-    for writes in (_parting(outputs, parting, now, charging), _own(outputs)):
+    for writes in (_parting(outputs, parting, clock.monotonic()), _own(outputs)):
         for output, write in list(writes.items()):
             if writer.active_since is not None:
                 return []  # Flowset has been given control again
-            if output not in writes or route(output) in dead:
+            if output not in writes or output.key not in parting.keys or route(output) in dead:
                 continue
             if not (error := await _insist(writer, output, write, writes, clock)):
                 output.restore_until = clock.monotonic() + _RESTORE_LINGERS_S
@@ -46,16 +52,15 @@ def _overridden(outputs: Outputs, output: Output) -> bool:
     return any(each and each.point.on_stop is not None for each in (output, enable))
 
 
-def _parting(
-    outputs: Outputs, parting: Mapping[str, Value], now: float, charging: bool
-) -> dict[Output, Write]:
+def _parting(outputs: Outputs, parting: Parting, now: float) -> dict[Output, Write]:
     """What the controller leaves behind, for the points that the profile does not hand back."""
     chosen = []
-    for key, output in outputs.all.items():
-        value = parting.get(key) if output.point.on_stop is None else output.point.on_stop
+    for key in parting.keys:
+        output = outputs.all[key]
+        value = parting.values.get(key) if output.point.on_stop is None else output.point.on_stop
         how = outputs.device.hand_back.get(key)
         # Left alone, a charging setpoint would heat the radiators until it lapses.
-        cools = charging and type(value) is float and value < (output.wanted or 0)
+        cools = parting.charging and type(value) is float and value < (output.wanted or 0)
         if how is None or _overridden(outputs, output) or (how is Leave.SILENCE and cools):
             output.wanted = output.wanted if value is None else value
             chosen += [] if output.point.virtual else [output]

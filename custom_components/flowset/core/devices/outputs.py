@@ -20,6 +20,7 @@ class Outputs:
         self._inputs = inputs
         points = device.points
         driven = [k for k in points if (use := site.uses.get(f"{name}.{k}")) and use.writes]
+        self.driven = driven
         taken = {
             (points[key].table, points[key].address)
             for key in driven
@@ -45,7 +46,13 @@ class Outputs:
             if key in driven or key in companions
         }
         self.real = [output for output in self.all.values() if not output.point.virtual]
-        inputs.written = lambda key: self.all[key].wanted if key in self.all else None
+        inputs.written = self._written
+
+    def _written(self, key: str) -> Value | None:
+        output = self.all.get(key)
+        if output is None or output.point.virtual:
+            return output.wanted if output else None
+        return output.sent.value if output.sent else None
 
     def reads(self) -> Iterator[str]:
         """The points that must be read for the outputs' sake."""
@@ -103,6 +110,9 @@ class Outputs:
             output.resend_at = now
         elif seen is not None and output.point.reads_itself_back:
             output.sent, output.trusted = self.encode(output, seen, limited=False), True
+            target = self.target(output, now)
+            if target and not output.agrees(target, seen):
+                output.resend_at = now
         elif output.sent and isinstance(output.sent.value, bool):
             output.sent = None
         else:

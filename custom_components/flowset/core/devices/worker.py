@@ -8,9 +8,9 @@ from collections.abc import Callable, Mapping
 from ..alarms import Alarm
 from ..clock import Clock
 from ..config import Site
-from .hand_back import hand_back
+from .hand_back import Parting, hand_back
 from .health import Health
-from .inputs import Inputs
+from .inputs import Inputs, describe
 from .modbus import Modbus
 from .mqtt import Mqtt
 from .outputs import Outputs
@@ -54,7 +54,7 @@ class Worker:
         self._poll_began = 0.0
         self._wake = asyncio.Event()
         self._task: asyncio.Task[None] | None = None
-        self._parting: tuple[Mapping[str, Value], bool] | None = None
+        self._parting: Parting | None = None
         self._had_readings: set[str] = set()
         self._cut_off = False
         self._broken = False
@@ -104,11 +104,11 @@ class Worker:
         if self._mqtt:
             await self._mqtt.request(everything=True)
 
-    def hand_back(self, parting: Mapping[str, Value], charging: bool) -> bool:
+    def hand_back(self, parting: Parting) -> bool:
         """Begin handing back; tell whether there is anything to hand back."""
-        if self.writer.active_since is None:
+        if self.writer.active_since is None or not parting.keys:
             return False
-        self.writer.active_since, self._parting = None, (parting, charging)
+        self.writer.active_since, self._parting = None, parting
         self.idle.clear()
         self._wake.set()
         return True
@@ -172,7 +172,7 @@ class Worker:
     async def _turn(self) -> float:
         """Do what is due; tell when more will be."""
         if self._parting:
-            await self._hand_back(*self._parting)
+            await self._hand_back(self._parting)
         if self.writer.active_since is not None:
             self.sample(self._clock.monotonic())
             self.writer.compare(polled=False)
@@ -206,15 +206,16 @@ class Worker:
         if self._had_readings - had:
             self._on_change()
 
-    async def _hand_back(self, parting: Mapping[str, Value], charging: bool) -> None:
-        writer = self.writer
+    async def _hand_back(self, parting: Parting) -> None:
+        writer, inputs, clock = self.writer, self.inputs, self._clock
         try:
-            problems = await hand_back(
-                writer, self.outputs, parting, self._clock, charging=charging
-            )
+            if condition := inputs.broken(inputs.device.write_if, clock.monotonic()):
+                problems = [describe(condition)] if writer.taken else []
+            else:
+                problems = await hand_back(writer, self.outputs, parting, clock)
         finally:
             self._parting = None
-            writer.release()
+            writer.release(parting.keys)
             if self.modbus:
                 self.modbus.polled = False
         if problems:

@@ -1,7 +1,7 @@
 """Brings one device's outputs to what is wanted, and keeps them there."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 
 from ..clock import Clock
 from .inputs import Inputs
@@ -201,9 +201,9 @@ class Writer:
             if output.compare(seen, at if polled else now, now) and device.take_over:
                 self.resend(route(output), stored=False)
 
-    def release(self) -> None:
+    def release(self, keys: Collection[str]) -> None:
         """After a hand-back. The next command takes over afresh."""
-        for output in self._outputs.all.values():
+        for output in (self._outputs.all[key] for key in keys):
             output.release()
             if self.active_since is None:
                 output.wanted = None
