@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import ConfigError, Problem
+from .bms import bms_problems
 from .boiler import Boiler, Serves
 from .devices import Device, parse_devices
 from .hot_water import Priority
@@ -20,6 +21,8 @@ def parse_config(mapping: Mapping[str, Any], *, profile_dir: Path | None = None)
     `profile_dir` is a folder of the user's own device profiles.
     """
     site = parse_site(mapping, profile_dir)
+    if problems := list(bms_problems(site)):
+        raise ConfigError(problems)
     if site.mqtt is None:
         for name, device in site.devices.items():
             if any(point.needs_broker for point in device.points.values()):
@@ -162,6 +165,10 @@ def _warnings(site: Site, given: Mapping[str, Any]) -> Iterator[str]:
     hottest = max(b.max_flow for b in site.boilers.values() if b.serves is not Serves.HEATING)
     if max(tank.target, tank.legionella.target if tank.legionella else 0) + 3 > hottest:
         yield f"hot_water: the boilers stop at {hottest:g} °C, too low for the tank's target"
+    shared = all(boiler.serves is not Serves.HEATING for boiler in site.boilers.values())
+    if tank.pump and shared and not (tank.valve or site.buffer):
+        for name in (n for n, c in site.circuits.items() if not (c.pump or c.mixer)):
+            yield f"circuits.{name}: has no `pump`, so it cannot be stopped for a charge"
     if tank.valve and not tank.pump and tank.priority is not Priority.ABSOLUTE:
         yield (
             f"hot_water.priority: {tank.priority} suits a zone valve; "

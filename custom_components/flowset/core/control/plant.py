@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from ..config.boiler import Serves
 from ..config.hot_water import Priority
 from ..config.site import Site
 from .boilers.boiler_room import BoilerRoom, HeatingRequest, TankRequest
@@ -111,7 +112,7 @@ class Plant:
             shares_boiler=room.shared,
             flow=room.tank_flow,
             boiler_fault=all(boiler.fault for boiler in room.chargers),
-            boiler_held=any(boiler.held for boiler in room.chargers),
+            boiler_held=bool(room.held(other_than=Serves.HEATING)),
             overheat=any(boiler.overheated for boiler in room.chargers),
         )
 
@@ -154,7 +155,7 @@ class Plant:
         self, now: Moment, supply: float | None, share: float, direct_needs: float
     ) -> None:
         room = self.boiler_room
-        held = any(b.held and not b.circulates for b in room.heaters) and not self.buffer
+        held = not self.buffer and any(not b.circulates for b in room.held(Serves.HOT_WATER))
         cold_return = max((boiler.cold_return for boiler in room.heaters), default=0.0)
         conditions = delivery.Conditions(
             supply=supply,
@@ -205,6 +206,7 @@ class Plant:
             # A running boiler stays lit, which saves a start, but no hotter than the heating.
             flow = min(heating.flow or 0.0, water.tank.upper or math.inf)
         fires = [b for b in room.chargers if phase is Phase.CHARGING or b.on]
+        fires += room.held(other_than=Serves.HEATING)
         if self.on_tank and not heats_too and not all(boiler.circulates for boiler in fires):
             water.pumping = True
         now.write(config.pump, water.pumping)

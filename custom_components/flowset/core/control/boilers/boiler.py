@@ -121,7 +121,7 @@ class Boiler:
         if self.overheated:
             return False, Reason.OVERHEAT
         if not has_flow:
-            return False, reason if setpoint is None else Reason.NO_FLOW
+            return False, Reason.NO_FLOW if self.held or setpoint is not None else reason
         wanted = setpoint is not None
         if setpoint is not None and not config.flow_setpoint and self.flow is not None:
             stop = min(setpoint + config.differential / 2, config.max_flow)

@@ -92,18 +92,23 @@ class BoilerRoom:
         if self.supply is None:
             self.supply = _mean_flow(free if on_tank and free else self.heaters)
 
+    def held(self, other_than: Serves) -> list[Boiler]:
+        """The boilers within their minimum run, which need somewhere for their heat to go."""
+        return [b for b in self.boilers.values() if b.held and b.config.serves is not other_than]
+
     @property
     def tank_flow(self) -> float | None:
         return _mean_flow(self.chargers)
 
     def step(self, now: Moment, heating: HeatingRequest, tank: TankRequest | None) -> None:
-        charging = self.chargers if tank else []
+        charging = self.chargers + self.held(other_than=Serves.HEATING) if tank else []
         free = [b for b in self.heaters if not any(b is other for other in charging)]
         request, staged = self._stage(now, heating, free)
         idle = Reason.NO_DEMAND if heating.flow is None else Reason.STANDBY
         for boiler in self.boilers.values():
             if tank and any(boiler is other for other in charging):
-                asked = tank.flow if tank.may_start or boiler.on else None
+                usable = any(boiler is other for other in self.chargers)
+                asked = tank.flow if usable and (tank.may_start or boiler.on) else None
                 reason = Reason.NO_DEMAND if asked is None else Reason.HOT_WATER
                 boiler.step(now, asked, reason, tank.has_flow)
             elif not any(boiler is other for other in staged):
