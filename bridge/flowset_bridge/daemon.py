@@ -107,12 +107,13 @@ class Daemon:
         except Exception:
             await old.open_interfaces()
             raise
-        await old.runtime.stop(successor=site)
+        await old.runtime.stop(successor=new.runtime)
         self._lines.close(keep=site)
         if old.broker and old.broker is not new.broker:
             await old.broker.stop()
         self._edition = new
         await new.start()
+        await new.runtime.taken_over()
 
     def _prepare(
         self, site: Site, state: Mapping[str, Any] | None, old: _Edition | None

@@ -40,12 +40,17 @@ class Broker:
         self._watchers: list[Callable[[bool], None]] = []
         self._exact: dict[str, list[OnMessage]] = {}
         self._wildcards: dict[str, list[OnMessage]] = {}
+        self._tried = asyncio.Event()
         self._refused: set[str] = set()
         if self._status_topic:
             self._exact[self._status_topic] = [self._on_status]
 
     def start(self) -> None:
         self._task = self._task or asyncio.create_task(self._run(), name="flowset broker")
+
+    async def tried(self) -> None:
+        """Return once the first attempt to connect has had its result."""
+        await self._tried.wait()
 
     async def stop(self) -> None:
         if self._status_topic:
@@ -102,6 +107,7 @@ class Broker:
             except asyncio.CancelledError:
                 session.abort()
                 raise
+            self._tried.set()
             if accepted:
                 began = loop.time()
                 await self._serve(session)

@@ -1,5 +1,6 @@
 """Logs what changes, and nothing while nothing does."""
 
+import asyncio
 import logging
 from collections.abc import Mapping
 from typing import Any
@@ -19,6 +20,11 @@ _LOGGED_ELSEWHERE = frozenset(
         AlarmCode.STATE_NOT_SAVED,
     }
 )
+
+
+def log_end(task: asyncio.Task[None]) -> None:
+    if not task.cancelled():
+        _LOGGER.error("The task '%s' has ended", task.get_name(), exc_info=task.exception())
 
 
 def log_alarms(before: tuple[Alarm, ...], after: tuple[Alarm, ...]) -> None:

@@ -14,15 +14,12 @@ from ..control.memory import damaged
 from ..control.parting import parting_outputs
 from ..devices import Devices, Ports
 from ..errors import SettingError
-from .journal import log_alarms, log_reasons
+from .journal import log_alarms, log_end, log_reasons
 from .saving import Saver, Store
+from .settling import await_readings
 
 _LOGGER = logging.getLogger(__name__)
 
-# The first decision waits this long for the readings to come in...
-_SETTLE_S = 2.0
-# ...and three cycles, within these bounds, for an outdoor temperature if none was ever known.
-_GRACE_S = (5.0, 30.0)
 _STALLED_CYCLES, _LEAST_STALL_S = 3, 15.0
 
 
@@ -57,7 +54,8 @@ class Runtime:
         self._listeners: list[Callable[[], None]] = []
         self._tasks: list[asyncio.Task[None]] = []
         self._handing_back = asyncio.Lock()
-        self._deciding = self._failed = self._stopped = False
+        self._decided = asyncio.Event()
+        self._failed = self._stopped = self._succeeds = False
         self._unsaved_settings = 0
         self._milestones = self._current_milestones()
         self._step_at: float | None = None
@@ -71,19 +69,42 @@ class Runtime:
         self._tasks = [
             asyncio.create_task(job, name=f"flowset {name}") for name, job in jobs.items()
         ]
+        for task in self._tasks:
+            task.add_done_callback(log_end)
 
-    async def stop(self, *, hand_back: bool = True) -> None:
-        """Without `hand_back` the outputs stay, for a runtime that takes over from `state()`."""
+    async def stop(self, *, hand_back: bool = True, successor: "Runtime | None" = None) -> None:
+        """Without `hand_back` the outputs stay, for a runtime that takes over from `state()`.
+
+        Given that `successor`, only the outputs that it does not drive are handed back.
+        """
         if self._stopped:
             return
-        self._stopped, self._deciding = True, False
+        self._stopped = True
         for task in self._tasks:
             task.cancel()
         await asyncio.gather(*self._tasks, return_exceptions=True)
-        if hand_back:
-            await self._hand_back()
-        await self.devices.stop()
-        await self._saver.save()
+        try:
+            if hand_back:
+                await self._hand_back(successor.site if successor else None)
+        finally:
+            await self.devices.stop()
+            if successor:
+                self._saver.state = successor.state  # which may hold a newer setting by now
+            await self._saver.save()
+
+    def inherit(self, predecessor: "Runtime") -> None:
+        """Before `start`: go on from what it showed, with no gap in the values or the log."""
+        self._succeeds = predecessor._decided.is_set()
+        self._status.alarms, shown = predecessor.alarms, predecessor.values
+        values = self.catalogue.values().items()
+        self.values = {key: shown.get(key) if value is None else value for key, value in values}
+
+    async def taken_over(self) -> None:
+        """After `inherit` and `start`: return once a stop would hand back the outputs in force."""
+        if self._succeeds:
+            await self._decided.wait()
+            await asyncio.sleep(0)
+            await self.devices.poll()  # a device's writes go before its reads
 
     async def set(self, key: str, value: Any) -> None:
         """Act on a setting at once, and show it only once it is saved. Raises `SettingError`."""
@@ -94,18 +115,25 @@ class Runtime:
         self.catalogue.set(key, value, self.clock.now())
         if key == "control":
             self._control = self._status.control
+        alone = not self._unsaved_settings
         self._unsaved_settings += 1
+        if self._decided.is_set():
+            self._step()
+        # In a task: the devices write before the disk does, and no caller can leave it half done.
+        await asyncio.shield(self._keep(key, alone))
+
+    async def _keep(self, key: str, alone: bool) -> None:
         try:
-            if self._deciding:
-                self._step()
-            await asyncio.sleep(0)  # the devices write before the disk does
             if key == "control" and not self._control:
                 await self._hand_back()
-            await self._saver.save()
+            # A BMS writes the same value again every few seconds, which would wear out an SD card.
+            same = key in self.values and self.values[key] == self.catalogue.values()[key]
+            if not (alone and same):
+                await self._saver.save()
         finally:
             self._unsaved_settings -= 1
+            self._wake.set()
         self._publish()
-        self._wake.set()
 
     def add_listener(self, listener: Callable[[], None]) -> Callable[[], None]:
         """Returns the function that removes it again."""
@@ -119,7 +147,8 @@ class Runtime:
     @property
     def stalled(self) -> bool:
         """Whether the loop has stopped deciding."""
-        limit_s = max(_STALLED_CYCLES * self.site.cycle.total_seconds(), _LEAST_STALL_S)
+        least_s = _LEAST_STALL_S * self.clock.speed  # devices answer in real time
+        limit_s = max(_STALLED_CYCLES * self.site.cycle.total_seconds(), least_s)
         ended = self._stopped or any(task.done() for task in self._tasks)
         return ended or self._failed or self.clock.monotonic() - self._cycled_at > limit_s
 
@@ -141,8 +170,8 @@ class Runtime:
             await self.clock.sleep(max(began + cycle_s - self._cycled_at, cycle_s / 10))
 
     async def _decide(self) -> None:
-        await self._await_readings()
-        self._deciding = True
+        await await_readings(self.controller, self.devices, self.clock, self._wake)
+        self._decided.set()
         while True:
             self._wake.clear()
             self._step()
@@ -155,23 +184,6 @@ class Runtime:
             else:
                 await self.clock.wait(self._wake, self._step_at - self.clock.monotonic())
 
-    async def _await_readings(self) -> None:
-        """Meanwhile nothing is written, so the boiler goes on as it was."""
-        began = self.clock.monotonic()
-        grace_s = min(max(3 * self.site.cycle.total_seconds(), _GRACE_S[0]), _GRACE_S[1])
-        remembered = self.controller.plant.outdoor.last_reading is not None
-        await self._wake.wait()
-        while True:
-            self._wake.clear()
-            readings = self.devices.readings()
-            outdoor = any(readings.get(point) is not None for point in self.site.outdoor.sensor)
-            left_s = (
-                began + (_SETTLE_S if outdoor or remembered else grace_s) - self.clock.monotonic()
-            )
-            if None not in readings.values() or left_s <= 0:
-                return
-            await self.clock.wait(self._wake, left_s)
-
     def _step(self) -> None:
         self.controller.watching = not self._status.control
         self._step_at = None
@@ -183,6 +195,8 @@ class Runtime:
                 _LOGGER.exception("Control failed, and is handed back until it works again")
             self._failed = True
             return
+        if self._failed:
+            _LOGGER.info("Control works again")
         self._failed = False
         self.outputs = decision.outputs
         if self._status.control and not self._handing_back.locked():
@@ -198,9 +212,10 @@ class Runtime:
     def _current_milestones(self) -> tuple[object, ...]:
         return (self.devices.revision, *self.controller.plant.milestones)
 
-    async def _hand_back(self) -> None:
+    async def _hand_back(self, successor: Site | None = None) -> None:
         async with self._handing_back:
-            await self.devices.hand_back(parting_outputs(self.controller.plant, self.outputs))
+            parting = parting_outputs(self.controller.plant, self.outputs)
+            await self.devices.hand_back(parting, successor)
 
     def _publish(self) -> None:
         if self._unsaved_settings:
@@ -209,6 +224,8 @@ class Runtime:
         alarms = (*(moment.alarms if moment else ()), *self.devices.alarms())
         if self._saver.failing:
             alarms += (Alarm(AlarmCode.STATE_NOT_SAVED),)
+        if self._failed:
+            alarms += (Alarm(AlarmCode.CONTROL_LOST),)
         log_alarms(self._status.alarms, alarms)
         self._status.alarms = alarms
         values = self.catalogue.values()

@@ -23,7 +23,7 @@ class Store(Protocol):
 
 class Saver:
     def __init__(self, store: Store, state: Callable[[], dict[str, Any]], clock: Clock) -> None:
-        self._store, self._state, self._clock = store, state, clock
+        self._store, self.state, self._clock = store, state, clock
         self._lock = asyncio.Lock()
         self._asked = self._covered = 0
         self._soon = asyncio.Event()
@@ -37,7 +37,7 @@ class Saver:
                 return
             covers = self._asked
             try:
-                await self._store.save(self._state())
+                await self._store.save(self.state())
             except OSError as error:
                 if not self.failing:
                     _LOGGER.error("Cannot save the state (%s); control goes on", error)
