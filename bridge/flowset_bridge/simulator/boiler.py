@@ -2,7 +2,7 @@
 
 from flowset.core.config.boiler import Boiler as BoilerConfig
 
-from .model import WATER_J, BoilerModel, Outputs
+from .model import PLANT_ROOM, WATER_J, BoilerModel, Outputs
 
 _LARGE_KW = 30.0
 _LOSS_W_K_PER_KW = 0.12
@@ -26,7 +26,7 @@ class Boiler:
         self.condensing = usually_condensing if model.condensing is None else model.condensing
         self.capacity_j_k = model.water_l_per_kw * power_kw * WATER_J
         self.loss_w_k = _LOSS_W_K_PER_KW * power_kw
-        self.flow = self.return_ = 30.0
+        self.flow = self.return_ = PLANT_ROOM
         self.setpoint: float | None = None
         self.flame = self.fault = self.pumping = self.dhw_active = False
         self.heat_w = self.fuel_j = self.heat_j = self.burning_s = 0.0

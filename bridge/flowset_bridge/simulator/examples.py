@@ -1,6 +1,9 @@
 """The example sites, which the wheel carries and a checkout keeps in `examples/`."""
 
 from pathlib import Path
+from typing import Any
+
+import yaml
 
 from flowset.core.config import Site, load_site
 
@@ -15,3 +18,8 @@ def example_path(name: str) -> Path:
 
 def example(name: str) -> Site:
     return load_site(example_path(name))
+
+
+def example_mapping(name: str) -> dict[str, Any]:
+    mapping: dict[str, Any] = yaml.safe_load(example_path(name).read_bytes())
+    return mapping

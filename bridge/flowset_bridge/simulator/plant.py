@@ -20,6 +20,7 @@ from .weather import Weather, synthetic
 WINTER = datetime(2027, 1, 11, tzinfo=UTC)  # a Monday
 _LONGEST_STEP_S = 120.0
 _WEATHER_EVERY_S = 240.0
+_IDLE_BOILER = 30.0
 
 
 class Plant:
@@ -59,7 +60,9 @@ class Plant:
         self.hot_water = site.hot_water and HotWater(
             site, site.hot_water, model, self.sizes, self._boilers, self.local_s, self.ledger
         )
-        self.supply = self._boilers[0].flow
+        self.supply = max([_IDLE_BOILER, *(circuit.flow for circuit in self.circuits.values())])
+        for boiler in self._boilers:
+            boiler.flow = boiler.return_ = self.supply
         self._in_line = self._heaters
         self._step_s = min(_LONGEST_STEP_S, self.buffer.longest_step_s if self.buffer else math.inf)
         self._sensors = sensors(self)

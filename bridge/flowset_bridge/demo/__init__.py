@@ -1,0 +1,1 @@
+"""The simulated plant behind real sockets, and the daemon running against it."""
