@@ -1,0 +1,205 @@
+"""What all entities share: which platform shows a catalogue entry, on which device."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from homeassistant.const import EntityCategory, Platform, UnitOfTemperature
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.entity import Entity
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .const import DOMAIN, FlowsetConfigEntry
+from .core.catalogue import Entry, Group, Level, Spec, Type, Unit
+from .core.errors import SettingError
+from .core.runtime import Runtime
+from .plan import HOT_WATER
+from .units import Scale, scale_for
+
+# For each type: the platform that shows it, and the one that also sets it.
+_PLATFORMS = {
+    Type.NUMBER: (Platform.SENSOR, Platform.NUMBER),
+    Type.FLAG: (Platform.BINARY_SENSOR, Platform.SWITCH),
+    Type.CHOICE: (Platform.SENSOR, Platform.SELECT),
+    Type.TIME: (Platform.SENSOR, Platform.DATETIME),
+    Type.ALARMS: (Platform.SENSOR, Platform.SENSOR),
+    Type.ACTION: (Platform.BUTTON, Platform.BUTTON),
+}
+_PREFIXES = {Group.BOILER: "boilers.", Group.CIRCUIT: "circuits.", Group.HOT_WATER: HOT_WATER}
+
+
+def platform_of(spec: Spec[Any]) -> Platform | None:
+    """None for a schedule, which the card and the forms edit."""
+    platforms = _PLATFORMS.get(spec.type)
+    return platforms[spec.write is not None or spec.read is None] if platforms else None
+
+
+def unique_id(entry: FlowsetConfigEntry, key: str) -> str:
+    """Of a catalogue key's entity, or of a part's device and its main entity."""
+    return f"{entry.entry_id}-{key}" if key else entry.entry_id
+
+
+def part_of(item: Entry) -> str:
+    """Such as `circuits.radiators`; empty for the plant."""
+    return _PREFIXES.get(item.group, "") + item.part
+
+
+def _subentry_id(entry: FlowsetConfigEntry, part: str) -> str | None:
+    return next((s.subentry_id for s in entry.subentries.values() if s.unique_id == part), None)
+
+
+@callback
+def async_register_plant(hass: HomeAssistant, entry: FlowsetConfigEntry) -> None:
+    """Make a device of the plant and of each part, and drop the entities that it has lost."""
+    items = entry.runtime_data.catalogue.entries
+    parts = {part_of(item): item.group for item in items.values()}
+    devices = dr.async_get(hass)
+    plant = devices.async_get_or_create(
+        config_entry_id=entry.entry_id,
+        identifiers={(DOMAIN, unique_id(entry, ""))},
+        manufacturer="Flowset",
+        name=entry.title,
+    )
+    for subentry in entry.subentries.values():
+        if subentry.unique_id in parts:
+            devices.async_get_or_create(
+                config_entry_id=entry.entry_id,
+                config_subentry_id=subentry.subentry_id,
+                identifiers={(DOMAIN, unique_id(entry, str(subentry.unique_id)))},
+                name=subentry.title,
+                via_device_id=plant.id,
+            )
+    entities = er.async_get(hass)
+    wanted = {unique_id(entry, key) for key in (*items, *parts)}
+    for registered in er.async_entries_for_config_entry(entities, entry.entry_id):
+        if registered.unique_id not in wanted:
+            entities.async_remove(registered.entity_id)
+
+
+async def async_set(runtime: Runtime, key: str, value: Any) -> None:
+    try:
+        await runtime.set(key, value)
+    except SettingError as error:
+        raise ServiceValidationError(
+            translation_domain=DOMAIN,
+            translation_key="refused",
+            translation_placeholders={"why": str(error).removeprefix(f"{key}: ")},
+        ) from error
+
+
+class FlowsetEntity(Entity):
+    """Writes its state only when one of the values that it shows has changed."""
+
+    _attr_has_entity_name = True
+    _attr_should_poll = False
+
+    def __init__(
+        self, entry: FlowsetConfigEntry, part: str, key: str, watched: Iterable[str]
+    ) -> None:
+        self.runtime, self.part = entry.runtime_data, part
+        self._attr_unique_id = unique_id(entry, key)
+        self._attr_device_info = dr.DeviceInfo(identifiers={(DOMAIN, unique_id(entry, part))})
+        self._watched = tuple(watched)
+        self._shown: list[Any] = []
+
+    async def async_added_to_hass(self) -> None:
+        self._shown = self._values()
+        self.async_on_remove(self.runtime.add_listener(self._on_change))
+
+    def _values(self) -> list[Any]:
+        return [self.runtime.values.get(key) for key in self._watched]
+
+    @callback
+    def _on_change(self) -> None:
+        if (values := self._values()) != self._shown:
+            self._shown = values
+            self.async_write_ha_state()
+
+
+class PartEntity(FlowsetEntity):
+    """The main entity of a circuit or the hot water, made of several entries."""
+
+    _attr_name = None
+    # Home Assistant 2026.10 asks for the names without `native`, and later releases for those with.
+    _attr_temperature_unit: str = UnitOfTemperature.CELSIUS
+    _attr_native_temperature_unit: str = UnitOfTemperature.CELSIUS
+
+    def __init__(self, entry: FlowsetConfigEntry, part: str, names: Iterable[str]) -> None:
+        super().__init__(entry, part, part, (f"{part}.{name}" for name in names))
+
+    @property
+    def native_current_temperature(self) -> float | None:
+        raise NotImplementedError
+
+    @property
+    def native_target_temperature(self) -> float:
+        raise NotImplementedError
+
+    @property
+    def current_temperature(self) -> float | None:
+        return self.native_current_temperature
+
+    @property
+    def target_temperature(self) -> float:
+        return self.native_target_temperature
+
+    def _get(self, name: str) -> Any:
+        return self.runtime.values.get(f"{self.part}.{name}")
+
+    async def _set(self, name: str, value: Any) -> None:
+        await async_set(self.runtime, f"{self.part}.{name}", value)
+
+    def _range(self, name: str) -> tuple[float, float]:
+        return self.runtime.catalogue.entries[f"{self.part}.{name}"].range or (0.0, 100.0)
+
+
+class CatalogueEntity(FlowsetEntity):
+    """One entry of the catalogue."""
+
+    def __init__(self, hass: HomeAssistant, entry: FlowsetConfigEntry, item: Entry) -> None:
+        super().__init__(entry, part_of(item), item.key, [item.key])
+        self.item, self.spec = item, item.spec
+        self._attr_translation_key = item.text_key
+        # Home Assistant converts temperatures by itself, but not their differences.
+        unit = str(item.spec.unit or "")
+        self.scale = Scale(unit) if unit == Unit.CELSIUS else scale_for(hass, unit)
+        if item.spec.level is not Level.MAIN:
+            category = EntityCategory.CONFIG if item.writable else EntityCategory.DIAGNOSTIC
+            self._attr_entity_category = category
+        self._attr_entity_registry_enabled_default = item.spec.level is not Level.DETAIL
+
+    @property
+    def _value(self) -> Any:
+        return self.runtime.values.get(self.item.key)
+
+    async def _set(self, value: Any) -> None:
+        await async_set(self.runtime, self.item.key, value)
+
+
+@callback
+def async_add(
+    entry: FlowsetConfigEntry,
+    add: AddConfigEntryEntitiesCallback,
+    entities: Iterable[FlowsetEntity],
+) -> None:
+    """Add each entity under the subentry of its part."""
+    by_part: dict[str, list[FlowsetEntity]] = {}
+    for entity in entities:
+        by_part.setdefault(entity.part, []).append(entity)
+    for part, group in by_part.items():
+        add(group, config_subentry_id=_subentry_id(entry, part))
+
+
+@callback
+def async_add_entries(
+    hass: HomeAssistant,
+    entry: FlowsetConfigEntry,
+    add: AddConfigEntryEntitiesCallback,
+    platform: Platform,
+    make: Callable[[HomeAssistant, FlowsetConfigEntry, Entry], CatalogueEntity],
+) -> None:
+    """Add the catalogue's entries that belong to this platform."""
+    items = entry.runtime_data.catalogue.entries.values()
+    async_add(entry, add, (make(hass, entry, i) for i in items if platform_of(i.spec) is platform))

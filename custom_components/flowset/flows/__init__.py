@@ -1,0 +1,1 @@
+"""The forms that set a plant up and change it."""

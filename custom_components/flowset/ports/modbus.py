@@ -1,0 +1,107 @@
+"""One unit on a Modbus connection that Home Assistant shares between integrations."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
+from typing import Literal, TypeVar
+
+from modbus_connection import (
+    ModbusError,
+    ModbusExceptionError,
+    ModbusSerialParams,
+    ModbusTcpParams,
+    ModbusUnit,
+)
+
+from ..core.config.links import Framing, ModbusLink, Parity
+from ..core.devices.ports import LinkError, RefusedError
+
+T = TypeVar("T")
+
+_PARITIES: dict[Parity, Literal["N", "E", "O"]] = {
+    Parity.NONE: "N",
+    Parity.EVEN: "E",
+    Parity.ODD: "O",
+}
+# What Home Assistant gives RTU over TCP; other settings would not share its connection.
+_SOCKET_BAUD = 115_200
+# The library asks a busy device again for a minute, and holds the whole line meanwhile.
+_SPARE_S = 12.0
+_TIMEOUTS_BEFORE_RECONNECT = 3
+_BUSY = 6
+
+
+def link_params(link: ModbusLink) -> ModbusTcpParams | ModbusSerialParams:
+    if link.host is None:
+        return ModbusSerialParams(
+            device=str(link.serial),
+            baudrate=link.baud,
+            parity=_PARITIES[link.parity],
+            stopbits=1 if link.stop_bits == 1 else 2,
+        )
+    if link.framing is Framing.RTU:
+        host = f"[{link.host}]" if ":" in link.host else link.host
+        device = f"socket://{host.lower()}:{link.port}"
+        return ModbusSerialParams(device=device, baudrate=_SOCKET_BAUD)
+    return ModbusTcpParams(host=link.host, port=link.port)
+
+
+class UnitPort:
+    """Without a unit, because another integration uses the line otherwise, every call fails."""
+
+    def __init__(self, link: ModbusLink, unit: ModbusUnit | None) -> None:
+        self._link, self._unit = link, unit
+        self._timeouts = 0
+        if unit:
+            unit.require_timeout(link.timeout.total_seconds())
+
+    async def _ask(self, request: Callable[[ModbusUnit], Awaitable[T]]) -> T:
+        if self._unit is None:
+            raise LinkError(f"{self._link} is in use with other link settings")
+        try:
+            async with asyncio.timeout(self._link.timeout.total_seconds() + _SPARE_S):
+                answer = await request(self._unit)
+        except ModbusExceptionError as error:
+            self._timeouts = 0
+            raise RefusedError(int(error.exception_code or 0)) from error
+        except TimeoutError as error:
+            await self._timed_out(self._unit)
+            raise LinkError(f"no answer from {self._link}") from error
+        except (ModbusError, OSError, ValueError) as error:
+            raise LinkError(str(error).partition("): ")[2] or str(error)) from error
+        self._timeouts = 0
+        return answer
+
+    async def _timed_out(self, unit: ModbusUnit) -> None:
+        """A gateway can keep a socket open and never answer on it again."""
+        self._timeouts += 1
+        if self._link.host and self._timeouts % _TIMEOUTS_BEFORE_RECONNECT == 0:
+            with suppress(ModbusError):
+                await unit.disconnect()
+
+    async def read_holding_registers(self, address: int, count: int) -> list[int]:
+        return await self._ask(lambda unit: unit.read_holding_registers(address, count))
+
+    async def read_input_registers(self, address: int, count: int) -> list[int]:
+        return await self._ask(lambda unit: unit.read_input_registers(address, count))
+
+    async def read_coils(self, address: int, count: int) -> list[bool]:
+        return await self._ask(lambda unit: unit.read_coils(address, count))
+
+    async def read_discrete_inputs(self, address: int, count: int) -> list[bool]:
+        return await self._ask(lambda unit: unit.read_discrete_inputs(address, count))
+
+    async def write_register(self, address: int, value: int) -> None:
+        try:
+            await self._ask(lambda unit: unit.write_register(address, value))
+        except LinkError as error:
+            # Some devices put off a write by echoing another value; only the text tells.
+            if "Expected response to match request" in str(error):
+                raise RefusedError(_BUSY) from error
+            raise
+
+    async def write_registers(self, address: int, values: list[int]) -> None:
+        await self._ask(lambda unit: unit.write_registers(address, values))
+
+    async def write_coil(self, address: int, value: bool) -> None:
+        await self._ask(lambda unit: unit.write_coil(address, value))

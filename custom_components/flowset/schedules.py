@@ -1,0 +1,93 @@
+"""Schedules that follow one of Home Assistant's schedule helpers."""
+
+from collections.abc import Mapping
+from datetime import time
+from typing import Any
+
+from homeassistant.const import ATTR_ENTITY_ID, WEEKDAYS
+from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers.event import (
+    async_track_state_change_event,
+    async_track_state_report_event,
+)
+
+from .const import DOMAIN, FlowsetConfigEntry
+from .core.errors import SettingError
+
+_DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+
+
+async def async_read_helper(hass: HomeAssistant, entity_id: str) -> dict[str, list[str]] | None:
+    """The helper's week as a site file gives it, or None if there is no such helper."""
+    state = hass.states.get(entity_id)
+    if state is None or state.state not in ("on", "off"):
+        return None
+    try:
+        response: Any = await hass.services.async_call(
+            "schedule",
+            "get_schedule",
+            {ATTR_ENTITY_ID: entity_id},
+            blocking=True,
+            return_response=True,
+        )
+    except HomeAssistantError:
+        return None
+    week = {}
+    for short, day in zip(WEEKDAYS, _DAYS, strict=True):
+        ends = [(_clock(slot["from"]), _clock(slot["to"])) for slot in response[entity_id][day]]
+        week[short] = [f"{start}-{end}" for start, end in ends if start != end]
+    return week
+
+
+def _clock(moment: time) -> str:
+    return "24:00" if moment == time.max else f"{moment:%H:%M}"
+
+
+async def async_follow_helpers(
+    hass: HomeAssistant, entry: FlowsetConfigEntry, helpers: Mapping[str, str]
+) -> None:
+    """Pass each change of a helper on to the schedules that follow it."""
+    runtime = entry.runtime_data
+    weeks = {helper: await async_read_helper(hass, helper) for helper in helpers.values()}
+
+    @callback
+    def report(helper: str) -> None:
+        issue_id = f"{entry.entry_id}:schedule_lost:{helper}"
+        if weeks[helper] is not None:
+            ir.async_delete_issue(hass, DOMAIN, issue_id)
+            return
+        ir.async_create_issue(
+            hass,
+            DOMAIN,
+            issue_id,
+            is_fixable=False,
+            severity=ir.IssueSeverity.WARNING,
+            translation_key="schedule_lost",
+            translation_placeholders={"helper": helper},
+        )
+
+    async def update(helper: str) -> None:
+        week = await async_read_helper(hass, helper)
+        if week == weeks[helper]:
+            return
+        weeks[helper] = week
+        report(helper)
+        if week is None:
+            return
+        try:
+            for key in (key for key in helpers if helpers[key] == helper):
+                await runtime.set(key, week)
+        except SettingError:  # not a setting, so it takes a fresh start
+            hass.config_entries.async_schedule_reload(entry.entry_id)
+
+    @callback
+    def on_event(event: Event[Any]) -> None:
+        entry.async_create_task(hass, update(event.data[ATTR_ENTITY_ID]))
+
+    for helper in weeks:
+        report(helper)
+    # An edit that leaves the helper's next change as it was only reports its state again.
+    entry.async_on_unload(async_track_state_change_event(hass, list(weeks), on_event))
+    entry.async_on_unload(async_track_state_report_event(hass, list(weeks), on_event))
