@@ -23,11 +23,28 @@ def configured(runtime: Runtime, ports: Ports, broker: Broker | None) -> Iterato
         from . import mqtt_interface
 
         yield mqtt_interface.serve(runtime, broker)
+    if broker and broker.config.discovery:
+        from . import discovery
+
+        yield discovery.serve(runtime, broker)
+    if page := runtime.site.web:
+        from . import web
+
+        yield listening("web", page, web.serve(runtime, page))
+    if config := runtime.site.bms:
+        from . import bms
+
+        assert isinstance(ports.bms, bms.Supplied)
+        yield listening("bms", config, bms.Server(config, bms.Bank(runtime, ports.bms)))
 
 
 def bms_port(site: Site, clock: Clock, previous: ShellPort | None) -> ShellPort | None:
     """Holds what a BMS writes. `previous` did so before a reload."""
-    return previous
+    if site.bms is None:
+        return None
+    from .bms import Supplied
+
+    return previous or Supplied(clock)
 
 
 @asynccontextmanager

@@ -1,0 +1,104 @@
+"""The register map, written out for the integrator."""
+
+import csv
+import io
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from flowset.core.catalogue import Catalogue, Status, Type
+from flowset.core.catalogue.texts import texts
+from flowset.core.config import Site
+from flowset.core.control import Controller
+
+from .layout import ALARM_WORDS, alarm_bits, lay_out
+from .register import NO_VALUE, NO_VALUE_WIDE, Register
+
+Row = dict[str, Any]
+COLUMNS = (
+    *("address", "bit", "key", "part", "name", "type", "scale", "unit", "access"),
+    *("min", "max", "no_value", "values"),
+)
+_HEADINGS = ("Address", "Key", "Type", "Access", "Values")
+
+
+def rows(site: Site) -> list[Row]:
+    """One for each value and each alarm bit. `min` and `max` are in the value's unit."""
+    found = [_row(r) for r in lay_out(site, Catalogue(Status(Controller(site))))]
+    found += [
+        dict.fromkeys(COLUMNS)
+        | {
+            "address": ALARM_WORDS[bit // 16],
+            "bit": bit % 16,
+            "key": f"alarms.{code}",
+            "part": "Alarm",
+            "name": texts()["alarms"][code]["title"],
+            "type": "bit",
+            "access": "r",
+        }
+        for code, bit in alarm_bits().items()
+    ]
+    return sorted(found, key=lambda row: row["address"])
+
+
+def _row(register: Register) -> Row:
+    low, high = register.range or (None, None)
+    return {
+        "address": register.address,
+        "bit": None,
+        "key": register.key,
+        "part": register.part or None,
+        "name": register.name,
+        "type": "uint32" if register.wide else "int16",
+        "scale": 1 if register.per_unit == 1 else 1 / register.per_unit,
+        "unit": "Unix time" if register.type is Type.TIME else register.unit or None,
+        "access": "w" if register.type is Type.ACTION else "rw" if register.writable else "r",
+        "min": low,
+        "max": high,
+        "no_value": NO_VALUE_WIDE if register.wide else -NO_VALUE,
+        "values": {str(number): word for number, word in enumerate(_words(register))} or None,
+    }
+
+
+def _words(register: Register) -> tuple[str, ...]:
+    if register.type is Type.ACTION and register.range is None:
+        return ("cancel", "start")
+    return ("off", "on") if register.type is Type.FLAG else register.options
+
+
+def as_table(table: Iterable[Row]) -> str:
+    """One line for each row, never folded, so that a key can be searched for."""
+    lines = [_HEADINGS, *map(_line, table)]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
+
+
+def _line(row: Row) -> tuple[str, ...]:
+    address = f"{row['address']}" + ("" if row["bit"] is None else f".{row['bit']}")
+    scale = "" if row["scale"] in (None, 1) else f" ×{row['scale']:g}"
+    span = "" if row["min"] is None else f"{row['min']:g} to {row['max']:g}"
+    values = _cell(row["values"]) or f"{span} {_cell(row['unit'])}".strip()
+    return address, row["key"], row["type"] + scale, row["access"], values
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, Mapping):
+        return " ".join(f"{number}={word}" for number, word in value.items())
+    return f"{value:g}" if isinstance(value, float) else "" if value is None else str(value)
+
+
+def as_csv(table: Iterable[Row]) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(COLUMNS)
+    writer.writerows([_inert(row[column]) for column in COLUMNS] for row in table)
+    return text.getvalue()
+
+
+def _inert(value: object) -> str:
+    """A spreadsheet would run a name that begins like a formula, and may split at a semicolon."""
+    if not isinstance(value, str):
+        return _cell(value)
+    return ";".join(
+        f"'{piece}" if piece.lstrip(' "').startswith(("=", "+", "-", "@")) else piece
+        for piece in value.split(";")
+    )

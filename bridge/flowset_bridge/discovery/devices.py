@@ -1,0 +1,61 @@
+"""One discovery message for the plant, each boiler, each circuit and the hot water."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from importlib.metadata import version
+
+from flowset.core.catalogue import Catalogue, Entry, Group
+from flowset.core.catalogue.texts import texts
+from flowset.core.config import Site
+from flowset.core.config.mqtt import Mqtt
+
+from ..names import part_name
+from .entities import Config, climate, entities, water_heater
+
+
+def _level(text: str) -> str:
+    """Within the few characters that Home Assistant allows here; no two texts give the same."""
+    escaped = re.sub(rb"[^A-Za-z0-9/]", lambda found: b"-%02x" % found[0][0], text.encode())
+    return escaped.decode().replace("/", "_")
+
+
+def topic(mqtt: Mqtt, device: str) -> str:
+    """All of a site's messages lie under one level, which a broker's rules can name."""
+    return f"{mqtt.discovery_prefix}/device/{_level(mqtt.prefix)}/{device}/config"
+
+
+def messages(site: Site, mqtt: Mqtt, catalogue: Catalogue) -> Iterator[tuple[str, Config]]:
+    parts: dict[tuple[Group, str], dict[str, Entry]] = defaultdict(dict)
+    for entry in catalogue.entries.values():
+        parts[entry.group, entry.part][entry.spec.name] = entry
+    prefix, release = mqtt.prefix, version("flowset")
+    for (group, part), entries in parts.items():
+        found = [config for entry in entries.values() for config in entities(prefix, entry)]
+        if group is Group.CIRCUIT:
+            found.append(climate(prefix, entries))
+        elif group is Group.HOT_WATER:
+            found.append(water_heater(prefix, entries))
+        yield (
+            topic(mqtt, f"{group}_{_level(part)}" if part else group),
+            {
+                "device": _device(site, prefix, next(iter(entries.values())))
+                | {"sw_version": release},
+                "origin": {"name": "Flowset", "sw_version": release},
+                "availability_topic": f"{prefix}/status",
+                "state_topic": f"{prefix}/state",
+                "components": {c["unique_id"].removeprefix(f"{prefix}:"): c for c in found},
+            },
+        )
+
+
+def _device(site: Site, prefix: str, entry: Entry) -> Config:
+    """The device of the part that the entry belongs to."""
+    device: Config = {"manufacturer": "Flowset", "model": texts()["groups"][entry.group]}
+    if entry.group is Group.PLANT:
+        return device | {"identifiers": [prefix], "name": site.name}
+    return device | {
+        "identifiers": [f"{prefix}:{entry.group}:{entry.part}"],
+        "name": f"{site.name} {part_name(entry)}",
+        "via_device": prefix,
+    }
