@@ -1,0 +1,120 @@
+import { axis, legendItem, levels, line, scale } from "../lib/axis.js";
+import { Drawing, define } from "../lib/component.js";
+import { h } from "../lib/dom.js";
+import { css } from "../lib/styles.js";
+
+const [LEFT, RIGHT, TOP, BOTTOM] = [34, 12, 10, 22];
+// A limit further than this from the curve is only named in the legend.
+const NEAR_LIMIT = 15;
+const IN_USE = { colour: "heat" };
+const TYPED = { colour: "muted", dashed: true };
+const PREVIEW = { colour: "accent" };
+
+/** A curve with its limits and operating point. Props: `plant`, `part`, `preview`. */
+class CurveChart extends Drawing {
+  static styles = [
+    css`
+      .line:not(.dashed) { stroke-width: 3; }
+      .area { fill: var(--heat); opacity: 0.07; }
+      .limit { fill: var(--text); opacity: 0.06; }
+      .guide { fill: none; stroke: var(--muted); stroke-dasharray: 2 3; }
+      .point { fill: var(--heat); stroke: var(--card-background-color); stroke-width: 2.5; }
+      .halo { fill: var(--heat); opacity: 0.2; }
+      .chart text.now { fill: var(--text); font-size: 14px; font-weight: 600; paint-order: stroke;
+        stroke: var(--card-background-color); stroke-width: 4; stroke-linejoin: round; }
+      .legend { margin-top: 6px; }
+    `,
+  ];
+
+  render({ plant, part, preview }) {
+    const { format, word } = plant;
+    const curve = plant.curves[part.id];
+    const lines = [
+      curve.learned && [curve.typed, TYPED, word("typed")],
+      [curve.learned ?? curve.typed, IN_USE, word(curve.learned ? "learned" : "curve")],
+      preview && [preview.learned ?? preview.typed, PREVIEW, word("preview")],
+    ].filter(Boolean);
+    const [low, high] = [curve.min_flow, curve.max_flow].map((flow) => format.degrees(flow, 0));
+    const height = Math.round(Math.min(Math.max(this.width * 0.52, 200), 290));
+    return [
+      h(
+        "svg",
+        { class: "chart", height, role: "img", "aria-label": word("curveAxes") },
+        this.width > 0 && this.#draw(curve, lines, height),
+      ),
+      h(
+        "ul",
+        { class: "legend" },
+        lines.map(([, look, label]) => legendItem(look, label)),
+        h("li", null, word("limits"), h("b", null, `${low} – ${high}`)),
+        h("li", null, word("forRoom"), h("b", null, format.degrees(curve.room))),
+      ),
+    ];
+  }
+
+  #draw(curve, lines, height) {
+    const { plant, part } = this.props;
+    const { format } = plant;
+    const [right, bottom] = [this.width - RIGHT, height - BOTTOM];
+    const outdoor = plant.values["outdoor.effective"];
+    const setpoint = plant.values[`${part.key}.flow_setpoint`];
+
+    const flows = lines.flatMap(([points]) => points.map(([, flow]) => flow));
+    if (setpoint != null) flows.push(setpoint);
+    if (curve.max_flow < Math.max(...flows) + NEAR_LIMIT) flows.push(curve.max_flow + 1);
+    const flowAxis = axis(flows.map((flow) => format.shown(flow)), 7, bottom, TOP);
+    const y = (flow) => Math.min(Math.max(flowAxis.at(format.shown(flow)), TOP), bottom);
+
+    const ends = [curve.typed[0][0], Math.max(curve.room, 20, outdoor ?? 0)];
+    const [coldest, warmest] = ends.map((end) => format.shown(end));
+    const across = scale(coldest, warmest, LEFT, right);
+    const x = (temperature) => across(format.shown(temperature));
+    const ticks = axis([coldest, warmest], this.width / 50, 0, 1).ticks;
+    const label = (tick) =>
+      h("text", { x: across(tick), y: height - 5, "text-anchor": "middle" }, `${format.number(tick, 0)}°`);
+
+    const place = (points) => points.map(([temperature, flow]) => [x(temperature), y(flow)]);
+    const inUse = place(curve.learned ?? curve.typed);
+    const band = (from, to, word, textY) =>
+      h(
+        "g",
+        null,
+        h("rect", { class: "limit", x: LEFT, width: right - LEFT, y: from, height: to - from }),
+        to > from && h("text", { y: textY, ...word.place }, plant.word(word.name)),
+      );
+    const [top, floor] = [y(curve.max_flow), y(curve.min_flow)];
+    return [
+      levels(flowAxis, LEFT, right, format),
+      h("g", null, ticks.filter((tick) => tick >= coldest && tick <= warmest).map(label)),
+      h("path", { class: "area", d: `M${LEFT},${bottom}L${inUse.join("L")}V${bottom}z` }),
+      band(TOP, top, { name: "highest", place: { x: right - 6, "text-anchor": "end" } }, top - 4),
+      band(floor, bottom, { name: "lowest", place: { x: LEFT + 6 } }, floor - 4),
+      h("g", null, lines.map(([points, look]) => line(place(points), look))),
+      outdoor != null &&
+        this.#point(x(outdoor), setpoint == null ? null : y(setpoint), bottom, [outdoor, setpoint]),
+    ];
+  }
+
+  /** Without a setpoint, only the weather is marked. */
+  #point(x, y, bottom, [outdoor, setpoint]) {
+    const { format, word } = this.props.plant;
+    const names = { flow: format.degrees(setpoint), outdoor: format.degrees(outdoor) };
+    const flipped = x > this.width - 150;
+    const text = {
+      class: "now",
+      x: flipped ? x - 10 : x + 10,
+      y: Math.max((y ?? TOP + 50) - 14, TOP + 12),
+      "text-anchor": flipped ? "end" : "start",
+    };
+    return h(
+      "g",
+      null,
+      h("path", { class: "guide", d: `M${x},${bottom}V${y === null ? TOP : `${y}H${LEFT}`}` }),
+      y !== null && h("circle", { class: "halo", cx: x, cy: y, r: 12 }),
+      y !== null && h("circle", { class: "point", cx: x, cy: y, r: 7 }),
+      h("text", text, word(y === null ? "idleAt" : "flowAt", names)),
+    );
+  }
+}
+
+define("flowset-curve-chart", CurveChart);

@@ -1,0 +1,103 @@
+import "./entries.js";
+import "./stepper.js";
+import { Component, define } from "../lib/component.js";
+import { action, choices, controlStyles } from "../lib/controls.js";
+import { h } from "../lib/dom.js";
+import { css } from "../lib/styles.js";
+
+const TARGETS = { circuit: ["comfort", "reduced"], hot_water: ["target", "reduced"] };
+const ONE_TIME = "one_time_charge";
+
+/** What one part does and why, with its everyday controls. Props: `plant`, `part`, `controls`. */
+class Part extends Component {
+  static styles = [
+    controlStyles,
+    css`
+      .why { font-size: 18px; line-height: 1.3; }
+      .stages { display: flex; justify-content: space-between; gap: 6px; padding: 10px 12px; }
+      .stages div { min-width: 0; }
+      .stages dt { color: var(--muted); font-size: 12px; }
+      .stages dd { font-size: 15px; font-weight: 500; white-space: nowrap; }
+      .stages .nil dd { color: var(--muted); font-weight: 400; }
+      .stages .sum { padding-left: 12px; border-left: 1px solid var(--line); }
+      .stages .sum dd { color: color-mix(in srgb, var(--heat) 80%, var(--text)); font-weight: 700; }
+      .targets { display: grid; gap: 8px 12px; grid-template-columns: repeat(2, minmax(0, 1fr)); }
+      .targets small { display: block; margin-bottom: 2px; text-align: center; }
+    `,
+  ];
+
+  render({ plant, part, controls }) {
+    const reason = `${part.key}.reason`;
+    const targets = TARGETS[part.group]?.map((name) => `${part.key}.${name}`);
+    const entries = h("flowset-entries", { props: { plant, part, except: targets ?? [] } });
+    return h(
+      "div",
+      { class: "stack" },
+      h(
+        "div",
+        null,
+        h(
+          "div",
+          { class: "row" },
+          h("h3", { class: "grow" }, part.name),
+          controls && targets && this.#quickAction(),
+        ),
+        plant.has(reason) &&
+          h("p", { class: "why" }, plant.sentence(reason) ?? plant.word("starting")),
+      ),
+      part.group === "circuit" && this.#stages(),
+      controls && targets && choices(plant, `${part.key}.mode`),
+      controls && targets && h("div", { class: "targets" }, targets.map((key) => this.#target(key))),
+      targets
+        ? controls && h("details", null, h("summary", null, plant.word("more")), entries)
+        : entries,
+    );
+  }
+
+  #stages() {
+    const { plant, part } = this.props;
+    const setpoint = plant.values[`${part.key}.flow_setpoint`];
+    const cell = (word, text, kind) =>
+      h(
+        "div",
+        { class: setpoint == null ? "nil" : kind },
+        h("dt", { class: "clip" }, plant.word(word)),
+        h("dd", null, text),
+      );
+    const stage = (name) => (setpoint == null ? null : plant.values[`${part.key}.stages.${name}`]);
+    const change = (word, name) =>
+      cell(word, plant.format.quantity(stage(name), "K", 1, "always"), !stage(name) && "nil");
+    return h(
+      "dl",
+      { class: "stages panel", "aria-label": plant.word("stages") },
+      cell("curve", plant.format.degrees(stage("curve"))),
+      change("room", "room_correction"),
+      change("boost", "boost"),
+      change("limit", "limit"),
+      cell("setpoint", plant.format.degrees(setpoint), "sum"),
+    );
+  }
+
+  #target(entry) {
+    const { plant } = this.props;
+    const label = h("small", { class: "clip", "aria-hidden": true }, plant.name(entry));
+    return h("div", null, label, h("flowset-stepper", { props: { plant, entry } }));
+  }
+
+  /** A boost or a charge, and while it runs the way to end it. */
+  #quickAction() {
+    const { plant, part } = this.props;
+    const stop = { value: false, kind: "plain", symbol: "close" };
+    if (part.group === "hot_water") {
+      const running = plant.values["hot_water.reason"] === ONE_TIME;
+      const look = { ...stop, label: plant.word("stopCharge") };
+      return action(plant, "hot_water.charge_now", running ? look : { kind: "plain", symbol: "hot_water" });
+    }
+    const until = `${part.key}.boost_until`;
+    const look = { ...stop, label: `${plant.name(until)} ${plant.text(until)}` };
+    const start = { kind: "plain", symbol: "boost" };
+    return action(plant, `${part.key}.boost`, plant.values[until] ? look : start);
+  }
+}
+
+define("flowset-part", Part);

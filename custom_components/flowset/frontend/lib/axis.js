@@ -1,0 +1,47 @@
+// What the charts share.
+
+import { h } from "./dom.js";
+
+const STEPS = [0.5, 1, 2, 5, 10, 20, 50, 100];
+
+/** Round ticks that enclose the values in about `count` steps, and the position of a value. */
+export function axis(values, count, from, to) {
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const step = STEPS.find((size) => (most - least) / size <= count) ?? STEPS.at(-1);
+  const low = Math.floor(least / step) * step;
+  const high = Math.max(Math.ceil(most / step) * step, low + step);
+  const ticks = Array.from({ length: (high - low) / step + 1 }, (_, index) => low + index * step);
+  return { ticks, digits: step < 1 ? 1 : 0, at: scale(low, high, from, to) };
+}
+
+export function scale(low, high, from, to) {
+  return (value) => Math.round((from + ((value - low) / (high - low)) * (to - from)) * 10) / 10;
+}
+
+/** Grid lines across the chart, each with its temperature. */
+export function levels({ ticks, digits, at }, left, right, format) {
+  const level = (tick) => [
+    h("line", { class: "grid", x1: left, x2: right, y1: at(tick), y2: at(tick) }),
+    h(
+      "text",
+      { x: left - 6, y: at(tick) + 4, "text-anchor": "end" },
+      `${format.number(tick, digits)}°`,
+    ),
+  ];
+  return h("g", null, ticks.map(level));
+}
+
+/** Through [x, y] points; a null breaks the line. */
+export function line(points, { colour, dashed }) {
+  const steps = points.map((point, index) => {
+    if (!point) return "";
+    return points[index - 1] ? `L${point}` : `M${point}h0`;
+  });
+  const style = `--colour: var(--${colour})`;
+  return h("path", { class: dashed ? "line dashed" : "line", style, d: steps.join("") });
+}
+
+export function legendItem({ colour, dashed }, ...children) {
+  const style = `--colour: var(--${colour})`;
+  return h("li", null, h("i", { class: dashed ? "key dashed" : "key", style }), ...children);
+}

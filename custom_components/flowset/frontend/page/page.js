@@ -1,0 +1,96 @@
+import "../components/dashboard.js";
+import "./points.js";
+import { Component, define } from "../lib/component.js";
+import { button } from "../lib/controls.js";
+import { h } from "../lib/dom.js";
+import { icon } from "../lib/icons.js";
+import { Plant } from "../lib/plant.js";
+import { css } from "../lib/styles.js";
+import { Api } from "./api.js";
+
+const TOKEN_FORM = /^[!-~]+$/;
+
+/** The bridge's page: the dashboard, the points, and the token. */
+class Page extends Component {
+  static styles = [
+    css`
+      :host { max-width: 1180px; margin: 0 auto; padding: 8px; }
+      main { gap: 8px; }
+      .card { border-radius: 18px; background: var(--card-background-color);
+        box-shadow: 0 1px 3px #0000001a; }
+      .waiting { padding: 48px 16px; text-align: center; }
+      footer { justify-content: center; padding: 8px; color: var(--muted); }
+      input { width: 180px; min-height: 40px; padding: 0 14px; border: 1px solid var(--line);
+        border-radius: 20px; background: var(--card-background-color); }
+      @media (min-width: 800px) { :host { padding: 20px; } main { gap: 16px; } }
+    `,
+  ];
+
+  api = new Api();
+  access = null;
+  wrongToken = false;
+
+  connectedCallback() {
+    // Some systems report a tag that Intl refuses, such as en-US@posix.
+    const [language] = navigator.language.split("@");
+    const fahrenheit = new URLSearchParams(location.search).get("unit") === "F";
+    const plant = new Plant(this.api, { language, fahrenheit }, () => this.update());
+    document.documentElement.lang = language;
+    this.props = { plant };
+    const receive = (message) => {
+      plant.receive(message);
+      if (!message.layout) return;
+      document.title = `${message.layout.name} · Flowset`;
+      this.#checkAccess();
+    };
+    this.api.listen(language, receive, () => plant.assign({ lost: true }));
+  }
+
+  render({ plant }) {
+    if (!plant.layout) {
+      return h("p", { class: "card waiting" }, plant.word(plant.lost ? "lost" : "connecting"));
+    }
+    return h(
+      "main",
+      { class: "stack" },
+      h("flowset-dashboard", { class: "card", props: { plant } }),
+      h("flowset-points", { class: "card", props: { plant } }),
+      h("footer", { class: "row wrap" }, this.#lock(plant.word)),
+    );
+  }
+
+  #lock(word) {
+    if (this.access === "read") return [icon("lock"), word("readOnly")];
+    if (this.access === "write") {
+      return button(word("lock"), () => this.#useToken(null), { kind: "plain", symbol: "lock" });
+    }
+    const onsubmit = (event) => {
+      event.preventDefault();
+      this.#useToken(this.find("input").value.trim());
+    };
+    return (
+      this.access &&
+      h(
+        "form",
+        { class: "row wrap", onsubmit },
+        h("label", { for: "token" }, word("tokenPrompt")),
+        h("input", { id: "token", type: "password", autocomplete: "current-password" }),
+        h("button", { class: "button primary" }, word("unlock")),
+        this.wrongToken && h("span", { class: "problem", role: "alert" }, word("wrongToken")),
+      )
+    );
+  }
+
+  async #useToken(token) {
+    this.api.token = TOKEN_FORM.test(token ?? "") ? token : null;
+    await this.#checkAccess();
+    this.update({ wrongToken: token !== null && this.access !== "write" });
+  }
+
+  async #checkAccess() {
+    this.access = await this.api.access().catch(() => this.access);
+    this.props.plant.assign({ mayChange: this.access === "write" });
+  }
+}
+
+define("flowset-page", Page);
