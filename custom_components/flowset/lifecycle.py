@@ -13,6 +13,7 @@ from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.util.hass_dict import HassKey
 
+from . import card
 from .const import DOMAIN, FlowsetConfigEntry
 from .core.config import Site
 from .core.devices import Ports
@@ -46,6 +47,7 @@ _CHANGED: HassKey[set[str]] = HassKey(f"{DOMAIN}_changed")
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_setup_services(hass)
+    await card.async_setup(hass)
     return True
 
 
