@@ -16,6 +16,7 @@ class FastClock(Clock):
 
     def __init__(self, start: datetime, speed: float) -> None:
         self.speed, self._start = speed, start
+        self.held = False
         self._seconds, self._ticked_at = 0.0, time.monotonic()
 
     def tick(self) -> float:
@@ -31,4 +32,5 @@ class FastClock(Clock):
         return self._start + timedelta(seconds=self.monotonic())
 
     def _at(self, real_s: float) -> float:
-        return self._seconds + min((real_s - self._ticked_at) * self.speed, _LONGEST_TICK_S)
+        most_s = 0.0 if self.held else _LONGEST_TICK_S
+        return self._seconds + min((real_s - self._ticked_at) * self.speed, most_s)

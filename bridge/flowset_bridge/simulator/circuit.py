@@ -58,7 +58,7 @@ class Circuit:
         rng: random.Random,
     ) -> None:
         self.config, self.design_w = config, design_w
-        self.design = rated = design(config.curve, model)
+        self.design = rated = design(model.curve or config.curve, model)
         self.zone = Zone(
             model,
             building,

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 
+from flowset.core.config.curves import Curve
 from flowset.core.config.site import Building
 
 from .draws import Draw
@@ -26,6 +27,8 @@ class Emitter(StrEnum):
 class ZoneModel:
     """The rooms that one circuit heats. Left alone, they need just the typed curve."""
 
+    # The curve that the rooms truly need.
+    curve: Curve | None = None
     # The flow that holds 20 °C at the design outdoor temperature, without gains.
     design_flow: float | None = None
     emitter: Emitter | None = None

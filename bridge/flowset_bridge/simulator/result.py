@@ -1,6 +1,7 @@
 """What a run cost, and how comfortable it was."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
 
 from flowset.core.config.circuit import Mode
 
@@ -31,6 +32,16 @@ class Result:
     overheated_kh: float
     draws: int
     shortfalls: int
+
+
+def total(results: Sequence[Result]) -> Result:
+    """Stretches of one run, as one."""
+    days = sum(result.days for result in results)
+    whole = asdict(results[0])
+    for key in (key for key, value in whole.items() if value is not None):
+        weights = [result.days / days if key.startswith("mean_") else 1 for result in results]
+        whole[key] = sum(getattr(r, key) * w for r, w in zip(results, weights, strict=True))
+    return Result(**whole)
 
 
 class Meter:

@@ -1,0 +1,119 @@
+"""`flowset simulate`."""
+
+from dataclasses import replace
+from datetime import datetime, timedelta
+from functools import partial
+from pathlib import Path
+
+import click
+
+from flowset.core.config.kinds import Duration, Number
+
+from ..options import json_option, option
+from ..plotting import plot_option
+from ..site_file import site_argument
+
+
+@click.command()
+@site_argument
+@click.argument("other_file", metavar="[SITE2]", type=click.Path(path_type=Path), required=False)
+@click.option(
+    "--weather",
+    metavar="FILE",
+    type=click.Path(path_type=Path),
+    help="An EPW or CSV file.  [default: a made-up Central European winter]",
+)
+@click.option(
+    "--start",
+    metavar="DATE",
+    type=click.DateTime(["%Y-%m-%d"]),
+    help="As 2027-01-31.  [default: 1 October, or a CSV file's first day]",
+)
+@option("--days", Number(1, 1100), "[default: 212, or all of a CSV file]", metavar="N")
+@option("--heat-loss", Number(0.5, 50_000, "kW"), "The building's, in design weather.")
+@click.option(
+    "--design-flow",
+    metavar="[ID=]°C",
+    multiple=True,
+    help="The flow that a circuit truly needs in design weather.  [default: as its curve says]",
+)
+@option("--step", Duration("1s", "5min"), "Shorter is slower, and finer.", default="2min")
+@click.option("--outdoor", metavar="COL", help="A CSV file's temperature.")
+@click.option("--sun", metavar="COL", help="A CSV file's global radiation, in W/m².")
+@click.option("--time", metavar="COL", multiple=True, help="The time; twice for date and time.")
+@click.option(
+    "--unit",
+    type=click.Choice(["C", "F"], case_sensitive=False),
+    help="The unit of columns that state none.",
+)
+@click.option(
+    "--date-order",
+    type=click.Choice(["dmy", "mdy", "ymd"], case_sensitive=False),
+    help="For dates that can be read in several ways.",
+)
+@json_option
+@plot_option
+def command(
+    site_file: Path,
+    other_file: Path | None,
+    weather: Path | None,
+    start: datetime | None,
+    days: float | None,
+    heat_loss: float | None,
+    design_flow: tuple[str, ...],
+    step: timedelta,
+    time: tuple[str, ...],
+    unit: str | None,
+    date_order: str | None,
+    as_json: bool,
+    plot: Path | None,
+    **columns: str | None,
+) -> None:
+    """Run a heating season in a model of the building.
+
+    Given two sites, it runs both in the first one's building and compares them. No device is
+    read or written.
+    """
+    from rich.console import Console
+    from rich.markup import escape
+    from rich.progress import Progress
+
+    from flowset.core.config import load_site
+    from flowset.core.errors import InputError
+
+    from .. import logs
+    from ..season import climate, output, season
+
+    files = [site_file, other_file] if other_file else [site_file]
+    sites = [load_site(file) for file in files]
+    first_day = start.date() if start else None
+    if first_day and not 1900 <= first_day.year <= 2200:
+        raise InputError(f"--start {first_day}: give a year from 1900 to 2200")
+    if weather:
+        chosen = climate.from_file(
+            weather,
+            sites[0].time_zone,
+            first_day,
+            days,
+            columns,
+            time=time,
+            date_order=logs.DateOrder(date_order) if date_order else None,
+            unit=logs.Unit(unit) if unit else None,
+        )
+    else:
+        chosen = climate.built_in(first_day, days)
+    model = season.building(sites[0], heat_loss, design_flow)
+    warnings = [f"{f}: {w}" for f, site in zip(files, sites, strict=True) for w in site.warnings]
+
+    seasons, console = [], Console(stderr=True)
+    with Progress(console=console, transient=True, disable=not console.is_terminal) as progress:
+        for file, site in zip(files, sites, strict=True):
+            if (own := season.same_building(model, site)) is None:
+                warnings.append(f"{file} has other circuits, so its own curves are taken as true")
+                own = replace(model, zones={})
+            label = file.name if len({f.name for f in files}) == len(files) else str(file)
+            done = partial(progress.advance, progress.add_task(escape(label), total=chosen.days))
+            seasons.append(season.run(label, site, own, chosen, step.total_seconds(), done))
+    output.describe(seasons, chosen, warnings).show(as_json)
+    if plot:
+        output.draw(seasons, chosen, plot)

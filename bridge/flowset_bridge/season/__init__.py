@@ -1,0 +1,1 @@
+"""A season of one site or two, against the simulated building."""
