@@ -6,44 +6,48 @@ from dataclasses import replace
 from ..control.heating.circuit import Circuit
 from ..control.moment import MINUTE
 from ..control.reasons import TwoStepFailure, TwoStepState
-from ..control.room.learned_curve import LearnedCurve
+from ..control.room.learning import Learning
 from ..errors import SettingError
 from ..physics.curves import equithermal
 from .entry import Level, Spec, Status, Type, Unit, options
 
 
 def _set_curve(circuit: Circuit, status: Status, steepness: float, shift: float) -> None:
-    """Make this the typed curve, and learn on from there."""
     settings, key = status.controller.settings, f"circuits.{circuit.delivery.name}.curve"
     settings.change(f"{key}.steepness", round(steepness, 2))
     settings.change(f"{key}.shift", round(shift, 1))
-    circuit.learned = LearnedCurve()
 
 
 def _adopt_learned(circuit: Circuit, status: Status) -> None:
-    typed, learned = circuit.config.curve, circuit.learned
+    typed, learned = circuit.config.curve, circuit.tuning.learning.curve
     _set_curve(circuit, status, learned.steepness(typed), learned.shift(typed))
+    circuit.tuning.learning = Learning()
 
 
-def _reset(circuit: Circuit, status: Status) -> None:
-    circuit.learned = LearnedCurve()
+def _next_warm_up(circuit: Circuit, status: Status) -> float | None:
+    now, at, tuning = status.controller.moment, circuit.situation, circuit.tuning
+    if now is None or at is None or circuit.summer or tuning.two_step.running:
+        return None
+    holiday_until = status.controller.plant.holiday_until
+    return tuning.timing.next_start(now, circuit.config, at, tuning.comfort_flow, holiday_until)
 
 
 def _adopt_constant(circuit: Circuit, status: Status) -> None:
     """The curve keeps its shape, and meets the measured line in the weather of the test."""
-    test, room = circuit.two_step, circuit.config.comfort
+    test, room = circuit.tuning.two_step, circuit.config.comfort
     plain = replace(circuit.config.curve, steepness=1.0, shift=0.0).flow(room, test.outdoor)
     if test.constant is None or plain is None or plain <= room:
         raise SettingError("there is no measured constant to adopt; run the two-step test first")
     measured = equithermal(room, test.outdoor, test.constant)
     _set_curve(circuit, status, (measured - room) / (plain - room), 0.0)
+    circuit.tuning.forget_curve()
 
 
 def _two_step(circuit: Circuit, status: Status, start: bool) -> None:
     if start:
-        circuit.two_step.start()
+        circuit.tuning.two_step.start()
     else:
-        circuit.two_step.cancel()
+        circuit.tuning.two_step.cancel()
 
 
 def _action(slot: int, name: str, act: Callable[[Circuit, Status], None]) -> Spec[Circuit]:
@@ -61,12 +65,12 @@ _SPECS: tuple[Spec[Circuit], ...] = (
     Spec(22, "room_feedback", Type.FLAG, level=Level.CONFIG),
     Spec(23, "learning", Type.FLAG, level=Level.CONFIG),
     Spec(24, "optimum_start", Type.FLAG, level=Level.CONFIG),
-    Spec(25, "next_warm_up", Type.TIME, lambda c, s: c.warm_up.starts_at),
+    Spec(25, "next_warm_up", Type.TIME, _next_warm_up),
     Spec(
         26,
         "learned.steepness",
         Type.NUMBER,
-        lambda c, s: c.learned.steepness(c.config.curve),
+        lambda c, s: c.tuning.learning.curve.steepness(c.config.curve),
         step=0.01,
         level=Level.DIAGNOSTIC,
     ),
@@ -74,17 +78,17 @@ _SPECS: tuple[Spec[Circuit], ...] = (
         27,
         "learned.shift",
         Type.NUMBER,
-        lambda c, s: c.learned.shift(c.config.curve),
+        lambda c, s: c.tuning.learning.curve.shift(c.config.curve),
         unit=Unit.KELVIN,
         level=Level.DIAGNOSTIC,
     ),
     _action(28, "learned.adopt", _adopt_learned),
-    _action(29, "learned.reset", _reset),
+    _action(29, "learned.reset", lambda c, s: c.tuning.forget()),
     Spec(
         30,
         "learned.water_time",
         Type.NUMBER,
-        lambda c, s: c.water.time_constant_s / MINUTE,
+        lambda c, s: c.tuning.timing.water.time_constant_s / MINUTE,
         unit=Unit.MINUTES,
         step=1,
         level=Level.DETAIL,
@@ -93,17 +97,17 @@ _SPECS: tuple[Spec[Circuit], ...] = (
         31,
         "learned.warm_up_rate",
         Type.NUMBER,
-        lambda c, s: c.warm_up.rate_k_h,
+        lambda c, s: c.tuning.timing.warm_up.rate_k_h,
         unit=Unit.KELVIN_PER_HOUR,
         level=Level.DETAIL,
     ),
     Spec(32, "two_step.start", Type.ACTION, write=_two_step, level=Level.CONFIG),
-    _action(33, "two_step.cancel", lambda c, s: c.two_step.cancel()),
+    _action(33, "two_step.cancel", lambda c, s: c.tuning.two_step.cancel()),
     Spec(
         34,
         "two_step.state",
         Type.CHOICE,
-        lambda c, s: c.two_step.state,
+        lambda c, s: c.tuning.two_step.state,
         options=options(TwoStepState),
         level=Level.DIAGNOSTIC,
     ),
@@ -111,7 +115,7 @@ _SPECS: tuple[Spec[Circuit], ...] = (
         35,
         "two_step.failure",
         Type.CHOICE,
-        lambda c, s: c.two_step.failure,
+        lambda c, s: c.tuning.two_step.failure,
         options=options(TwoStepFailure),
         level=Level.DIAGNOSTIC,
     ),
@@ -119,7 +123,7 @@ _SPECS: tuple[Spec[Circuit], ...] = (
         36,
         "two_step.constant",
         Type.NUMBER,
-        lambda c, s: c.two_step.constant,
+        lambda c, s: c.tuning.two_step.constant,
         step=0.01,
         level=Level.DIAGNOSTIC,
     ),

@@ -1,5 +1,6 @@
 """What a circuit asks of the boilers."""
 
+import math
 from dataclasses import dataclass, field
 
 from ...alarms import AlarmCode
@@ -11,13 +12,11 @@ from ..memory import Kept
 from ..moment import Moment, clamp
 from ..outdoor import Outdoor
 from ..reasons import CircuitReason as Reason
-from ..room.learned_curve import LearnedCurve
-from ..room.two_step import TwoStep
-from ..room.warm_up import WarmUp
-from ..room.water import Water
+from ..room.room_control import RoomControl
+from ..room.situation import Situation
 from .delivery import Delivery
 from .frost import Frost
-from .plan import plan
+from .plan import Plan, plan, reduced
 
 _SUMMER_BAND = 1.0
 # Heating stops when it is as warm outside as the target, and starts again this far below.
@@ -31,11 +30,10 @@ class Circuit:
     config: CircuitConfig
     protection: Protection
     delivery: Kept[Delivery]
+    # The highest `max_flow` among the boilers that heat.
+    hottest: float = math.inf
     frost: Kept[Frost] = field(default_factory=Frost)
-    learned: Kept[LearnedCurve] = field(default_factory=LearnedCurve)
-    water: Kept[Water] = field(default_factory=Water)
-    warm_up: Kept[WarmUp] = field(default_factory=WarmUp)
-    two_step: Kept[TwoStep] = field(default_factory=TwoStep)
+    tuning: Kept[RoomControl] = field(default_factory=RoomControl)
     summer: Kept[bool] = False
     warm_outside: Kept[bool] = False
     boost_asked_s: Kept[float | None] = None
@@ -49,10 +47,11 @@ class Circuit:
     setpoint: float | None = None
     freezing: bool = False
     reason: Reason = Reason.OFF
+    situation: Situation | None = None
 
     def step(self, now: Moment, outdoor: Outdoor, holiday_until: float | None) -> None:
         """Find `setpoint`, which is None without demand, and its reason."""
-        config = self.config
+        config, tuning = self.config, self.tuning
         rooms = [now.sensor(point, AlarmCode.ROOM_SENSOR_LOST) for point in config.room_sensor]
         known = [room for room in rooms if room is not None]
         coldest = min(known, default=None)
@@ -60,8 +59,23 @@ class Circuit:
 
         band = 0.0 if now.first else -_SUMMER_BAND if self.summer else _SUMMER_BAND
         self.summer = outdoor.slow > config.summer_limit + band
-        self.target, self.reason = plan(config, now, holiday_until is not None, self._boosting(now))
-        wanted = self._for_rooms(now, outdoor)
+        contact = any(now.switch(point) for point in config.window)
+        self.situation = at = self._situation(now, outdoor, contact)
+        planned = plan(config, now, holiday_until is not None, self._boosting(now))
+        calling = now.sensor(config.demand, AlarmCode.SENSOR_LOST) != 0
+
+        tuning.follow(config)
+        free = calling and planned.reason not in (Reason.OFF, Reason.HOLIDAY, Reason.BOOST)
+        wanted = tuning.test(now, config, at, outdoor.slow, free)
+        if wanted is None:
+            planned = tuning.plan(now, config, at, planned, holiday_until)
+            if contact and planned.target is not None:
+                planned = Plan(reduced(config), Reason.WINDOW_OPEN)
+            self.target, self.reason = planned
+            wanted = for_rooms = self._for_rooms(now, at, calling)
+        else:
+            self.target, self.reason, for_rooms = config.comfort, Reason.TWO_STEP_TEST, None
+            self.curve_flow, self.room_correction, self.boost = wanted, 0.0, 0.0
 
         external = now.number(config.flow_demand)
         if self.target is not None and external and external > (wanted or 0):
@@ -76,30 +90,59 @@ class Circuit:
             wanted, self.reason = frost, Reason.FROST_PROTECTION
 
         self.setpoint = None if wanted is None else clamp(wanted, config.min_flow, config.max_flow)
+        self._observe(now, at, for_rooms if for_rooms == wanted else None)
 
-    def _for_rooms(self, now: Moment, outdoor: Outdoor) -> float | None:
+    def learned_flow(self, room: float, outdoor: float, typed: Curve | None = None) -> float | None:
+        """The learned curve's flow before any limit; `typed` previews another typed curve."""
+        return self.tuning.learning.curve.flow(typed or self.config.curve, room, outdoor)
+
+    def _situation(self, now: Moment, outdoor: Outdoor, contact: bool) -> Situation:
+        config, delivery = self.config, self.delivery
+        detected = self.tuning.window_seen(now, config, self.room)
+        return Situation(
+            room=self.room,
+            outdoor=outdoor.effective,
+            measured=outdoor.reading is not None,
+            flow=delivery.flow,
+            ceiling=min(config.max_flow, self.hottest),
+            hindered=delivery.held_back or delivery.shut or delivery.after_charge or now.watching,
+            window_open=contact or detected,
+        )
+
+    def _for_rooms(self, now: Moment, at: Situation, calling: bool) -> float | None:
         """The flow temperature that the room target needs, before the limits."""
         self.curve_flow = None
-        calling = now.sensor(self.config.demand, AlarmCode.SENSOR_LOST)
+        self.room_correction, self.boost = self.tuning.correct(now, self.config, at, self.target)
         if self.target is None:
             return None
         boosting = self.reason is Reason.BOOST
-        difference = self.target - outdoor.effective
-        self.warm_outside = difference <= _RESTART_DIFFERENCE * self.warm_outside
-        self.curve_flow = self.config.curve.flow(self.target, outdoor.effective)
+        self.warm_outside = self.target - at.outdoor <= _RESTART_DIFFERENCE * self.warm_outside
+        self.curve_flow = self.learned_flow(self.target, at.outdoor)
         if self.summer and not boosting:
             self.reason = Reason.SUMMER
         elif self.warm_outside or self.curve_flow is None:
             self.reason = Reason.WARM_OUTSIDE
-        elif calling == 0 and not boosting:
+        elif not calling and not boosting:
             self.reason = Reason.NO_DEMAND
+        elif self.tuning.feedback.warm:
+            if self.reason not in (Reason.EARLY_STOP, Reason.WINDOW_OPEN):
+                self.reason = Reason.ROOM_WARM
         else:
+            self.reason = Reason.WINDOW_OPEN if at.window_open else self.reason
             return self.curve_flow + self.room_correction + self.boost
         return None
 
-    def learned_flow(self, room: float, outdoor: float, typed: Curve | None = None) -> float | None:
-        """The learned curve's flow before any limit; `typed` previews another typed curve."""
-        return self.learned.flow(typed or self.config.curve, room, outdoor)
+    def _observe(self, now: Moment, at: Situation, for_rooms: float | None) -> None:
+        tuning, water = self.tuning, self.tuning.timing.water
+        needed = math.inf if for_rooms is None or self.curve_flow is None else self.curve_flow
+        water.step(now, at, self.setpoint, needed, self.config.learning)
+        if water.overdue:
+            now.alarm(AlarmCode.SLOW_WARM_UP, self.delivery.name)
+        if self.config.room_sensor:
+            target = None if tuning.two_step.running else self.target
+            tuning.observe(now, self.config, at, target, for_rooms)
+            if tuning.cold.alarm:
+                now.alarm(AlarmCode.ROOM_COLD, self.delivery.name)
 
     def _boosting(self, now: Moment) -> bool:
         if self.boost_asked_s is not None:

@@ -15,17 +15,20 @@ class Plan(NamedTuple):
     reason: Reason
 
 
+def reduced(config: Circuit) -> float:
+    return min(config.reduced, config.comfort)
+
+
 def plan(config: Circuit, now: Moment, holiday: bool, boosting: bool) -> Plan:
-    reduced = min(config.reduced, config.comfort)
     if boosting:
         return Plan(config.comfort + config.boost_rise, Reason.BOOST)
     if config.mode is Mode.OFF:
         return Plan(None, Reason.OFF)
     if holiday:
-        return Plan(reduced, Reason.HOLIDAY)
+        return Plan(reduced(config), Reason.HOLIDAY)
     if config.mode is Mode.COMFORT or (config.mode is Mode.AUTO and now.scheduled(config.schedule)):
         return Plan(config.comfort, Reason.COMFORT)
-    return Plan(reduced, Reason.REDUCED)
+    return Plan(reduced(config), Reason.REDUCED)
 
 
 def next_comfort(config: Circuit, local: datetime, holiday_until: float | None) -> float | None:
@@ -38,3 +41,19 @@ def next_comfort(config: Circuit, local: datetime, holiday_until: float | None) 
     if week is None or week.covers(week_minute(local)):
         return holiday_until
     return next_change(week, local)
+
+
+def comfort_ends(config: Circuit, local: datetime) -> float | None:
+    """During comfort, the timestamp at which the schedule ends it."""
+    week = config.schedule if config.mode is Mode.AUTO else None
+    return next_change(week, local) if week else None
+
+
+def following_comfort(
+    config: Circuit, local: datetime, holiday_until: float | None
+) -> float | None:
+    """As `next_comfort`, but during comfort it looks past the end."""
+    due = next_comfort(config, local, holiday_until)
+    if due is None and (ends := comfort_ends(config, local)) is not None:
+        return next_comfort(config, datetime.fromtimestamp(ends + 1, local.tzinfo), None)
+    return due

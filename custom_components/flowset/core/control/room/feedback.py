@@ -1,0 +1,73 @@
+"""Proportional and integral room feedback, and the stop for a warm room."""
+
+from dataclasses import dataclass
+
+from ..memory import Kept
+from ..moment import DAY, HOUR, MINUTE, Moment, approach, clamp
+
+# A room 1 K too cold gets the heat of weather this much colder. The loop's gain is then alike in
+# every building, however large its radiators or its floor.
+_AUTHORITY = 10.0
+_GAIN = (3.0, 15.0)
+_SMOOTHING_S = 5 * MINUTE
+_INTEGRAL_S = 10 * HOUR
+_FORGETTING_S = 3 * DAY
+_LARGEST_ERROR = 0.6
+_MOST_INTEGRAL = 12.0
+_MOST_PROPORTIONAL = 25.0
+# Just over half a kelvin, so that one step of a coarse sensor does not stop the heating.
+_STOP_ABOVE, _START_ABOVE = 0.55, 0.05
+# Without the sun's position, these local hours stand for daylight.
+_SUN_FROM, _SUN_UNTIL = 8, 18
+_AFTERHEAT_S = 4 * HOUR
+
+
+def gain_for(slope: float) -> float:
+    """Kelvins of flow per kelvin of room, for a curve that rises `slope` K per K outdoors."""
+    return clamp(_AUTHORITY * slope, *_GAIN)
+
+
+@dataclass
+class Feedback:
+    room: Kept[float | None] = None
+    integral: Kept[float] = 0.0
+    warm: Kept[bool] = False
+    # When the heating itself, and not the sun or a lower target, made the room too warm.
+    overheated_at: Kept[float | None] = None
+
+    def sense(self, now: Moment, room: float, target: float, heated: bool) -> float:
+        """Give how far the room is below its target; `heated` is steady heating until now."""
+        last = room if self.room is None else self.room
+        self.room = approach(last, room, now.elapsed_s, _SMOOTHING_S)
+        was_warm = self.warm
+        self.warm = room - target > (_START_ABOVE if was_warm else _STOP_ABOVE)
+        if not self.warm or _SUN_FROM <= now.local.hour < _SUN_UNTIL:
+            self.overheated_at = None
+        elif heated and not was_warm:
+            self.overheated_at = now.clock
+        return target - self.room
+
+    def lose(self) -> None:
+        self.room, self.warm, self.overheated_at = None, False, None
+
+    def correction(self, error: float, gain: float) -> float:
+        return clamp(gain * error, -_MOST_PROPORTIONAL, _MOST_PROPORTIONAL) + self.integral
+
+    def overshooting(self, now: Moment) -> bool:
+        """A slow floor shows that its curve is too high only after the heating has stopped."""
+        return now.since(self.overheated_at) < _AFTERHEAT_S
+
+    def integrate(self, now: Moment, error: float, gain: float) -> None:
+        error = clamp(error, -_LARGEST_ERROR, _LARGEST_ERROR)
+        self.add(gain * error * now.step_s / _INTEGRAL_S)
+
+    def add(self, kelvins: float) -> None:
+        self.integral = clamp(self.integral + kelvins, -2 * _MOST_INTEGRAL, _MOST_INTEGRAL)
+
+    def rest(self, now: Moment) -> None:
+        """What was right for last week's weather fades."""
+        self.integral = approach(self.integral, 0.0, now.elapsed_s, _FORGETTING_S)
+
+    @property
+    def exhausted(self) -> bool:
+        return self.integral > 0.9 * _MOST_INTEGRAL
