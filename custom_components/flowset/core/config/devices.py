@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import timedelta
 from enum import StrEnum
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -15,7 +15,14 @@ from .kinds import Duration, Id, Kind, Text, show, suggest
 from .links import ModbusLink
 from .point_kinds import Condition, ConditionKind, Value
 from .points import SOURCES, Point
-from .profiles import Profile, UncheckedSection, profile_files, profile_texts, read_profile
+from .profiles import (
+    BUILT_IN,
+    Profile,
+    UncheckedSection,
+    profile_files,
+    profile_texts,
+    read_profile,
+)
 from .sections import Named, Section, Several, as_mapping, check, require
 
 __all__ = ["Device", "Point", "Profile", "list_profiles", "parse_devices", "profile_texts"]
@@ -90,7 +97,7 @@ class _DeviceKind(Kind):
             message = f"there is no profile {show(name)}; {suggest(name, files)}"
             raise vol.Invalid(message, ["profile"])
         try:
-            return read_profile(files[name.strip()])
+            return _tried(files[name.strip()])
         except ConfigError as error:
             raise vol.Invalid(str(error), ["profile"]) from None
 
@@ -109,6 +116,11 @@ def list_profiles(profile_dir: Path | None = None) -> dict[str, Profile]:
 
 
 def _tried(file: Path) -> Profile:
+    """A profile is tried by itself first, so that its mistakes are not blamed on the site."""
+    return _try_built_in(file) if file.parent == BUILT_IN else _try(file)
+
+
+def _try(file: Path) -> Profile:
     profile = read_profile(file)
     given: dict[str, Any] = {
         "profile": profile.id,
@@ -120,6 +132,9 @@ def _tried(file: Path) -> Profile:
     except ConfigError as error:
         raise ConfigError(error.problems, str(file)) from None
     return replace(profile, points=tuple(device.points))
+
+
+_try_built_in = cache(_try)
 
 
 def _on_profile(profile: Profile, given: Mapping[str, Any]) -> Device:

@@ -126,6 +126,9 @@ class Point:
             require(self.writable, key, "applies to a point that can be written; remove it")
         require(not (self.stored and self.repeat), "repeat", "would wear out a stored point")
         require(self.readable or self.read_back is not True, "read_back", "has nothing to read")
+        require(
+            "{value}" in (self.payload or "{value}"), "payload", "has no {value} in it; add one"
+        )
         self._check_numbers(given)
 
     def _check_numbers(self, given: set[str]) -> None:

@@ -4,7 +4,6 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
-from functools import cache
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -96,7 +95,7 @@ class Parameter:
 class Profile:
     """A kind of device. Its `device` is a device of a site file, with {parameters} in it."""
 
-    version: Annotated[int, Integer(1, PROFILE_VERSION)]
+    version: Annotated[int, Integer(1, 10_000)]
     title: Annotated[str, Text()]
     role: Annotated[Role, Choice(Role)] = Role.BOILER
     experimental: Annotated[bool, Flag()] = False
@@ -115,6 +114,7 @@ class Profile:
     """Its points' names with every parameter given; `list_profiles` fills them in."""
 
     def __post_init__(self) -> None:
+        require(self.version <= PROFILE_VERSION, "version", "is newer than this release; upgrade")
         for key in ("modbus", "points"):
             holds = isinstance(self.device.get(key, {}), Mapping)
             require(holds, "device", f"`{key}` takes keys and values; check the indentation")
@@ -163,14 +163,7 @@ def profile_files(profile_dir: Path | None) -> dict[str, Path]:
 
 def read_profile(file: Path) -> Profile:
     """Raises `ConfigError`, which names the file."""
-    return _read_built_in(file) if file.parent == BUILT_IN else _read(file)
-
-
-def _read(file: Path) -> Profile:
     return replace(read_yaml(file).parse(lambda data: build(Profile, data)), id=file.stem)
-
-
-_read_built_in = cache(_read)
 
 
 def profile_texts(profile: Profile) -> dict[str, str]:

@@ -40,6 +40,7 @@ class Devices:
         """`on_change` is called when an early step is worthwhile. Raises `StateError`."""
         self._site, self._clock = site, clock
         self._unstarted: saved.Saved | None = saved.parse(state)
+        self._stopped = False
         self._workers = [Worker(name, site, ports, clock, on_change) for name in site.devices]
         self._outputs: dict[str, tuple[Worker, Output]] = {
             f"{worker.name}.{key}": (worker, output)
@@ -63,6 +64,7 @@ class Devices:
     async def stop(self) -> None:
         """End every task and subscription. The outputs stay as they are."""
         await asyncio.gather(*(worker.stop() for worker in self._workers))
+        self._stopped = True
 
     async def poll(self, everything: bool = False) -> None:
         """Read the Modbus devices. A dead or slow one is not waited for: its result lands later.
@@ -137,7 +139,8 @@ class Devices:
 
     def state(self) -> dict[str, Any]:
         """Ready for JSON. Call it on the event loop."""
-        return (self._unstarted or saved.save(self._workers, self._clock)).dump()
+        kept = self._unstarted or saved.save(self._workers, self._clock, stopped=self._stopped)
+        return kept.dump()
 
 
 def _given_up(worker: Worker, successor: Site | None) -> list[str]:

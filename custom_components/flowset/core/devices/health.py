@@ -14,6 +14,8 @@ from .writer import MODBUS, MQTT, Writer
 _LOGGER = logging.getLogger(__name__)
 # Brokers and entities are often a little late at start, and reconnect by themselves.
 _GRACE_S = 30.0
+# Some gateways retain their last will but not their "online", which follows shortly.
+_OLD_WILL_S = 15.0
 _UNCONFIRMED_S = 600.0
 
 _LINES = {
@@ -114,7 +116,9 @@ class Health:
         if lost_at is not None and now - lost_at >= _GRACE_S:
             yield None
         if condition := self._inputs.broken(self._inputs.device.valid_if, now):
-            yield describe(condition)
+            reading = self._inputs.readings[condition.point]
+            if not reading.retained or now - (reading.at or 0.0) >= _OLD_WILL_S:
+                yield describe(condition)
         for way, outage in self._writer.outages.items():
             lasting = way == MODBUS or now - outage.since >= _GRACE_S
             if outage.down and lasting and not (way == MQTT and lost_at is not None):

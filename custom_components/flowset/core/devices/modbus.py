@@ -36,6 +36,8 @@ class Modbus:
         self._link, self._port, self._inputs, self._clock = link, port, inputs, clock
         self._points, self._keys = inputs.device.points, keys
         self._alone: set[str] = set()
+        self._suspects: set[str] = set()
+        self._absent: set[str] = set()
         self._blocks = self._plan(keys)
         self._queue: deque[Block] = deque()
         self._answered = False
@@ -75,18 +77,26 @@ class Modbus:
             self._answered = True
             self._queue.popleft()
             self._take(block, registers)
-        if self._queue:
-            return None
+        if not self._queue:
+            self._finish_poll()
+        return None
+
+    def _finish_poll(self) -> None:
+        alone = set(self._alone)
         if self._refusal and not self._answered:
             # All was refused, so it is the device that fails, not an address.
             self._alone.clear()
-            self._blocks = self._plan(self._keys)
             self.outage.failed(self._refusal, self._clock.monotonic())
             self.polled = self._refusal.code in _BAD_ADDRESS
         else:
+            # If no point was to blame, it was what lay between them, and they stay apart.
+            if self._suspects & self._absent:
+                self._alone -= self._suspects - self._absent
             self.outage.end()
             self.polled = True
-        return None
+        if self._suspects or alone != self._alone:
+            self._blocks = self._plan(self._keys)
+        self._suspects, self._absent = set(), set()
 
     def _fail(self, error: LinkError) -> None:
         self.outage.failed(error, self._clock.monotonic())
@@ -102,10 +112,11 @@ class Modbus:
         if error.code in _BAD_ADDRESS and len(addresses) > 1:
             # One address that this model lacks must not cost its neighbours their readings.
             self._alone.update(block.keys)
-            self._blocks = self._plan(self._keys)
+            self._suspects.update(block.keys)
             self._queue.extendleft(reversed(self._plan(block.keys)))
             return
         self._refusal = error
+        self._absent.update(block.keys)
         for key in block.keys:
             self._inputs.readings[key].drop(f"the device refuses the address ({error})")
 

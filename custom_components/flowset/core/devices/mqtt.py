@@ -62,7 +62,7 @@ class Mqtt:
             if retained and payload.digest == reading.digest:
                 continue  # the broker's memory of a message is not a new measurement
             before = reading.value(now)
-            reading.digest, reading.raw = payload.digest, None
+            reading.digest, reading.retained, reading.raw = payload.digest, retained, None
             try:
                 reading.raw = payload.pick(point)
                 value = from_data(point, reading.raw, payload.unit(point))

@@ -11,6 +11,8 @@ from .inputs import Inputs
 from .output import Output
 from .values import Value, Write, encode, switch
 
+_SHORT_REST_S = 3600.0
+
 
 class Outputs:
     """The points that the site drives, and the companions that must go with them."""
@@ -80,7 +82,8 @@ class Outputs:
         if output.wanted is not None:
             return output.wanted
         if point.value_from:
-            return self._inputs.value(point.value_from, now)
+            value = self._inputs.value(point.value_from, now)
+            return output.sent.value if value is None and output.sent else value
         return point.value
 
     def target(self, output: Output, now: float) -> Write | None:
@@ -117,6 +120,15 @@ class Outputs:
             output.sent = None
         else:
             output.resend_at = now
+
+    def spared_until(self, output: Output, now: float) -> float:
+        """A stored setpoint does not follow its boiler into each short rest and out again."""
+        enable = self.all.get("heat_enable")
+        if output.key != "flow_setpoint" or not (output.point.stored and output.trusted):
+            return -math.inf
+        if not enable or enable.wanted is not False or not enable.sent or enable.misses:
+            return -math.inf
+        return (now if enable.sent.on else enable.switched_at) + _SHORT_REST_S
 
     def ordered(self, writes: Iterable[tuple[Output, Write]]) -> list[tuple[Output, Write]]:
         """The profile's order, else one that never sends hotter water than was meant."""

@@ -39,6 +39,7 @@ class Reading:
         self.at: float | None = None
         self.digest: int | None = None
         """Of the last MQTT message, to know it again when the broker replays it."""
+        self.retained = False
         self._jumps = jumps
         self._good: Value | None = None
         self._held: tuple[float, float] | None = None

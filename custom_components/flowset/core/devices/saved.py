@@ -95,7 +95,8 @@ def _reading_digest(worker: Worker, key: str) -> int:
     return _digest(point.place, point.field, point.scale, point.offset, str(point.unit))
 
 
-def save(workers: Iterable[Worker], clock: Clock) -> Saved:
+def save(workers: Iterable[Worker], clock: Clock, *, stopped: bool) -> Saved:
+    """While the workers run, a later write may outdate what is saved of the devices' values."""
     now, wall = clock.monotonic(), clock.now().timestamp()
 
     def stamp(time: float) -> float | None:
@@ -110,7 +111,7 @@ def save(workers: Iterable[Worker], clock: Clock) -> Saved:
                 outputs[output.key] = SavedOutput(
                     digest=_output_digest(worker, output),
                     sent=(sent.value if sent.on else False) if sent else None,
-                    trusted=output.trusted and not output.in_flight,
+                    trusted=stopped and output.trusted and not output.in_flight,
                     writes=tuple(stamp(at) or 0.0 for at in output.writes if now - at < DAY_S),
                     switched_at=stamp(output.switched_at),
                     restore=restore,

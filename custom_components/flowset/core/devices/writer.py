@@ -116,7 +116,7 @@ class Writer:
             if point.stored and (unheard or (unheard_modbus and point.table)):
                 continue
             at = output.due_at(write, self._outputs.asked(output, now), now)
-            at = max(at, postponed.get(way, at))
+            at = max(at, postponed.get(way, at), self._outputs.spared_until(output, now))
             if output.postponed:
                 postponed[way] = at
             if (outage := self.outages[way]).down:
