@@ -8,7 +8,7 @@ import signal
 from collections.abc import Callable
 from contextlib import AsyncExitStack, suppress
 from dataclasses import asdict, replace
-from datetime import datetime
+from datetime import date, datetime, time
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -30,8 +30,9 @@ from .served import ServedPlant, free_port
 from .topics import has_broker
 from .view import View, degrees
 
-# A frosty Saturday that thaws. The first shower is minutes away, and a bath follows.
-_START = datetime(2027, 1, 16, 6, 50)  # noqa: DTZ001 - in the site's time zone
+# A frosty Saturday that thaws by day. Each building starts shortly before it needs hot water.
+_DAY = date(2027, 1, 16)
+_START = {"flat": time(7, 30), "house": time(7, 10), "block": time(16)}
 _WEATHER = weather.steady(-2, swing=9, sun=100)
 _FRAME_S, _CONNECT_S = 0.2, 20.0
 
@@ -75,7 +76,7 @@ async def serve_plant(name: str, speed: float, hours: float | None, as_json: boo
 
 
 async def run(name: str, speed: float, hours: float | None, as_json: bool) -> None:
-    served = _plant(name, speed, _START.replace(tzinfo=example(name).time_zone))
+    served = _plant(name, speed, datetime.combine(_DAY, _START[name], example(name).time_zone))
     web = Web(host=HOST, port=free_port(), token=secrets.token_hex(8))
     async with AsyncExitStack() as stack:
         state_dir = Path(stack.enter_context(TemporaryDirectory(prefix="flowset-demo-")))

@@ -1,6 +1,7 @@
 """The live view, which fits a terminal of 80 by 24."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
 from typing import Any
 
 from rich.console import Console, ConsoleOptions, RenderResult
@@ -111,6 +112,8 @@ def _chart(
     for row in range(height):
         line = Text()
         line.append(f"{labels[row] if row < len(labels) else '':{_MARGIN}}", "" if row else "bold")
-        for level, (_, style) in zip(eighths, columns, strict=True):
-            line.append(blocks[min(max(level - 8 * (height - 1 - row), 0), 8)], style)
+        below = 8 * (height - 1 - row)
+        cells = [blocks[min(max(level - below, 0), 8)] for level in eighths]
+        for style, run in groupby(range(len(cells)), lambda place: columns[place][1]):
+            line.append("".join(cells[place] for place in run), style)
         yield line

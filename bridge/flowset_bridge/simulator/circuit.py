@@ -92,7 +92,7 @@ class Circuit:
     def settle(self, outdoor: float) -> None:
         """Start as warm as this weather has kept the emitters; a cold floor would take a day."""
         zone, rated = self.zone, self.design
-        load = max(zone.loss_w_k * (zone.room - outdoor) - zone.gains_w, 0.0) / self.design_w
+        load = zone.settle(outdoor) / self.design_w
         excess = ((rated.flow + rated.return_) / 2 - _ROOM) * math.pow(load, 1 / rated.exponent)
         self.flow = self.flow_reading = zone.room + excess
         self._sections = [self.flow] * _SECTIONS

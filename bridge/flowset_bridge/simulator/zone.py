@@ -47,6 +47,12 @@ class Zone:
     def stored_j(self) -> float:
         return self._air_j_k * self.room + self._fabric_j_k * self.fabric
 
+    def settle(self, outdoor: float) -> float:
+        """Warm the fabric as steady heating would have; give the watts that this takes."""
+        heat_w = max(self.loss_w_k * (self.room - outdoor) - self.gains_w, 0.0)
+        self.fabric = self.room + _RADIANT * heat_w / (_AIR_TO_FABRIC * self.loss_w_k)
+        return heat_w
+
     def advance(self, seconds: float, heat_w: float, outdoor: float, sun_w_m2: float) -> None:
         sun_w = sun_w_m2 * self.window_m2
         lost_w = self.loss_w_k * (self.room - outdoor) * (1 + _OPEN_WINDOW * self.window_open)
