@@ -15,7 +15,7 @@ _LOOK_EVERY_S = 0.05
 async def read_once(site: Site, wait_s: float) -> tuple[list[PointStatus], str | None]:
     """The points, and what is wrong with the broker. MQTT points have `wait_s` to speak."""
     loop, lines = asyncio.get_running_loop(), Lines()
-    broker = site.mqtt and Broker(site.mqtt, cycle_s=wait_s, announce=False)
+    broker = Broker(site.mqtt, cycle_s=wait_s, announce=False) if site.mqtt else None
     devices = Devices(site, Ports(lines.ports(site), broker), Clock(), None, lambda: None)
     await devices.start()
     try:

@@ -7,6 +7,7 @@ from collections.abc import AsyncIterator
 from contextlib import ExitStack, asynccontextmanager
 
 from flowset.core.catalogue import nest
+from flowset.core.devices.payloads import MOST_BYTES
 from flowset.core.errors import SettingError
 from flowset.core.runtime import Runtime
 
@@ -14,7 +15,6 @@ from .adapters.broker import Broker
 
 _LOGGER = logging.getLogger(__name__)
 
-_LARGEST_PAYLOAD = 256_000
 _LONGEST_KEY = 200
 _MOST_WAITING = 1000
 
@@ -28,9 +28,9 @@ async def serve(runtime: Runtime, broker: Broker) -> AsyncIterator[None]:
         stack.callback(runtime.add_listener(topics.publish_state))
         topics.publish_state()
         yield
-        while topics.waiting:
+        topics.closing = True
+        if topics.waiting:
             await asyncio.wait(topics.waiting)
-            topics.closing = True
 
 
 class _Topics:
@@ -54,7 +54,7 @@ class _Topics:
                 _LOGGER.warning("A retained command on %r is ignored; send it unretained", topic)
         elif not payload:
             return  # this is how a retained command is cleared, so it must not press a button
-        elif len(payload) > _LARGEST_PAYLOAD:
+        elif len(payload) > MOST_BYTES:
             self._refuse(key, "the payload is over 256 kB")
         elif self.closing or len(self.waiting) >= _MOST_WAITING:
             self._refuse(key, "Flowset is busy; send it again")

@@ -15,10 +15,12 @@ PREFIX = "flowset/elm"
 FLOW, TANK, OUTDOOR = 0, 1, 2
 SETPOINT = 0
 ENABLE, VALVE = 0, 1
+# Its setpoint register at 0 °C: the published 53.7 °C, to within 0.15 K.
+AT_ZERO = (536, 537, 538)
 
 
 def house(server, broker=None, **more):
-    """A site on a `ModbusServer`, at 0 °C with a warm tank. The curve then gives 53.7 °C."""
+    """A site on a `ModbusServer`, at 0 °C with a warm tank. It is the reference room."""
     server.input.update({FLOW: 400, TANK: 550, OUTDOOR: 0})
     tenths = {"type": "int16", "scale": 0.1}
     points = {

@@ -18,6 +18,14 @@ from typing import NamedTuple
 from .waiting import free_port
 
 
+class Request(NamedTuple):
+    unit: int
+    function: int
+    address: int
+    number: int
+    at: float
+
+
 class Write(NamedTuple):
     table: str
     address: int
@@ -128,7 +136,7 @@ class ModbusServer:
         assert not self._rtu or crc(frame[:-2]) == frame[-2:]
         unit, request = (frame[0], frame[1:-2]) if self._rtu else (frame[6], frame[7:])
         fault = self.fault
-        self.requests.append((unit, *struct.unpack(">BHH", request[:5])))
+        self.requests.append(Request(unit, *struct.unpack(">BHH", request[:5]), time.monotonic()))
         if fault == "hang_up":
             raise ConnectionAbortedError
         if fault == "hang" or unit not in self.units:

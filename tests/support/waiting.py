@@ -1,5 +1,6 @@
 """Free ports, and waiting for a condition."""
 
+import asyncio
 import socket
 import time
 
@@ -16,4 +17,13 @@ def wait_for(condition, describe=lambda: "", seconds=30):
     while not (result := condition()):
         assert time.monotonic() < deadline, f"Still waiting after {seconds} s. {describe()}"
         time.sleep(0.005)
+    return result
+
+
+async def until(condition, seconds=30):
+    """As `wait_for`, while the event loop goes on."""
+    deadline = time.monotonic() + seconds
+    while not (result := condition()):
+        assert time.monotonic() < deadline, f"Still waiting after {seconds} s."
+        await asyncio.sleep(0.005)
     return result

@@ -1,14 +1,19 @@
 """The core's Modbus ports: TCP, RTU on a serial port, and RTU over TCP."""
 
+import asyncio
+import math
 from collections.abc import Callable
 
 from pymodbus.pdu import ModbusPDU, bit_message, register_message
 
 from flowset.core.config import Site
 from flowset.core.config.links import ModbusLink
-from flowset.core.devices.ports import ModbusPort, RefusedError
+from flowset.core.devices.ports import LinkError, ModbusPort, RefusedError
 
 from .modbus_line import Line, Wire
+
+# Some gateways hang up after every answer, or whenever they are idle.
+_TELL_EVERY_S = 60.0
 
 
 class Unit:
@@ -17,6 +22,7 @@ class Unit:
     def __init__(self, line: Line, link: ModbusLink) -> None:
         self._line, self._unit = line, link.unit
         self._timeout_s = link.timeout.total_seconds()
+        self._hang_ups, self._told_at = line.hang_ups, -math.inf
 
     async def read_holding_registers(self, address: int, count: int) -> list[int]:
         return await self._registers(register_message.ReadHoldingRegistersRequest, address, count)
@@ -51,12 +57,20 @@ class Unit:
         return answer.bits[:count]
 
     async def _write(self, request: ModbusPDU) -> None:
-        # Not the value: some devices echo it as they have limited it.
-        await self._ask(request, lambda answer: answer.address == request.address)
+        # Not the value, which a device may limit; and Fröling answers an early write with 0xFFFF.
+        await self._ask(request, lambda answer: answer.address in (request.address, 0xFFFF))
 
     async def _ask(self, request: ModbusPDU, fits: Callable[[ModbusPDU], bool]) -> ModbusPDU:
         request.dev_id = self._unit
-        answer = await self._line.ask(request, fits, self._timeout_s)
+        now = asyncio.get_running_loop().time()
+        try:
+            if self._line.hang_ups > self._hang_ups and now >= self._told_at + _TELL_EVERY_S:
+                # It may have restarted. The core tries again at once, and renews its outputs.
+                self._told_at = now
+                raise LinkError("the connection was lost")
+            answer = await self._line.ask(request, fits, self._timeout_s)
+        finally:
+            self._hang_ups = self._line.hang_ups
         if answer.isError():
             raise RefusedError(answer.exception_code)
         return answer

@@ -77,11 +77,17 @@ class Line:
         self._byte_s = _BITS_PER_BYTE / wire.serial[0] if wire.serial else 0.0
         self._turn = asyncio.Lock()
         self._open: tuple[asyncio.Transport, _Connection] | None = None
-        self._transaction = 0
+        self._transaction = self._hang_ups = 0
         self._quiet_until: dict[int, float] = {}
+
+    @property
+    def hang_ups(self) -> int:
+        """How often the other end has closed the connection."""
+        return self._hang_ups + bool(self._open and self._open[1].lost)
 
     def close(self) -> None:
         if self._open:
+            self._hang_ups = self.hang_ups
             self._open[0].abort()  # a write that is still unsent must not arrive late
             self._open = None
 

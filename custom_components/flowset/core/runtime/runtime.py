@@ -95,9 +95,8 @@ class Runtime:
     def inherit(self, predecessor: "Runtime") -> None:
         """Before `start`: go on from what it showed, with no gap in the values or the log."""
         self._succeeds = predecessor._decided.is_set()
-        self._status.alarms, shown = predecessor.alarms, predecessor.values
-        values = self.catalogue.values().items()
-        self.values = {key: shown.get(key) if value is None else value for key, value in values}
+        self._status.alarms, self.values = predecessor.alarms, predecessor.values
+        self.values = self._values()
 
     async def taken_over(self) -> None:
         """After `inherit` and `start`: return once a stop would hand back the outputs in force."""
@@ -119,6 +118,8 @@ class Runtime:
         self._unsaved_settings += 1
         if self._decided.is_set():
             self._step()
+            if self._step_at is not None:
+                self._wake.set()  # the loop is asleep on an older deadline
         # In a task: the devices write before the disk does, and no caller can leave it half done.
         await asyncio.shield(self._keep(key, alone))
 
@@ -170,7 +171,8 @@ class Runtime:
             await self.clock.sleep(max(began + cycle_s - self._cycled_at, cycle_s / 10))
 
     async def _decide(self) -> None:
-        await await_readings(self.controller, self.devices, self.clock, self._wake)
+        grace = not self._succeeds  # a predecessor has had it, and its values could lapse meanwhile
+        await await_readings(self.controller, self.devices, self.clock, self._wake, grace=grace)
         self._decided.set()
         while True:
             self._wake.clear()
@@ -203,8 +205,6 @@ class Runtime:
             self.devices.command(decision.outputs)
         if decision.step_within is not None:
             self._step_at = self.clock.monotonic() + decision.step_within.total_seconds()
-            if self._unsaved_settings:
-                self._wake.set()  # the loop is asleep on an older deadline
         if (milestones := self._current_milestones()) != self._milestones:
             self._milestones = milestones
             self._saver.save_soon()
@@ -213,9 +213,24 @@ class Runtime:
         return (self.devices.revision, *self.controller.plant.milestones)
 
     async def _hand_back(self, successor: Site | None = None) -> None:
+        tank = self.site.hot_water
+        feeds = [p for p in (tank.valve, tank.pump) if p and self.outputs.get(p)] if tank else []
+        if successor and any(point not in successor.uses for point in feeds):
+            successor = None  # the boiler must be lowered before its charge is cut off
         async with self._handing_back:
             parting = parting_outputs(self.controller.plant, self.outputs)
             await self.devices.hand_back(parting, successor)
+
+    @property
+    def _inheriting(self) -> bool:
+        """Until its own first decision, a successor shows its predecessor's."""
+        return self._succeeds and not self._decided.is_set()
+
+    def _values(self) -> dict[str, Any]:
+        values = self.catalogue.values()
+        if self._inheriting:
+            return {key: self.values.get(key) if v is None else v for key, v in values.items()}
+        return values
 
     def _publish(self) -> None:
         if self._unsaved_settings:
@@ -226,9 +241,11 @@ class Runtime:
             alarms += (Alarm(AlarmCode.STATE_NOT_SAVED),)
         if self._failed:
             alarms += (Alarm(AlarmCode.CONTROL_LOST),)
+        elif self._inheriting:
+            alarms = self.alarms
         log_alarms(self._status.alarms, alarms)
         self._status.alarms = alarms
-        values = self.catalogue.values()
+        values = self._values()
         if values == self.values:
             return
         log_reasons(self.values, values)

@@ -13,18 +13,18 @@ _GRACE_S = (5.0, 30.0)
 
 
 async def await_readings(
-    controller: Controller, devices: Devices, clock: Clock, news: asyncio.Event
+    controller: Controller, devices: Devices, clock: Clock, news: asyncio.Event, *, grace: bool
 ) -> None:
     """`news` is set after each poll, and when a reading comes unasked."""
     site, began = controller.site, clock.monotonic()
     grace_s = min(max(3 * site.cycle.total_seconds(), _GRACE_S[0]), _GRACE_S[1])
-    remembered = controller.plant.outdoor.last_reading is not None
+    grace &= controller.plant.outdoor.last_reading is None
     await news.wait()
     while True:
         news.clear()
         readings = devices.readings()
         outdoor = any(readings.get(point) is not None for point in site.outdoor.sensor)
-        left_s = began + (_SETTLE_S if outdoor or remembered else grace_s) - clock.monotonic()
+        left_s = began + (grace_s if grace and not outdoor else _SETTLE_S) - clock.monotonic()
         if None not in readings.values() or left_s <= 0:
             return
         await clock.wait(news, left_s)
