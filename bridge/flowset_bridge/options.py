@@ -29,3 +29,21 @@ def option(flags: str, kind: Kind, help: str, **more: Any) -> Callable[[F], F]:
 
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+
+
+def log_options(command: F) -> F:
+    """--time, --unit and --date-order, for a command that reads a CSV log."""
+    time = click.option(
+        "--time", metavar="COL", multiple=True, help="The time; twice for date and time."
+    )
+    unit = click.option(
+        "--unit",
+        type=click.Choice(["C", "F"], case_sensitive=False),
+        help="The unit of columns that state none.",
+    )
+    order = click.option(
+        "--date-order",
+        type=click.Choice(["dmy", "mdy", "ymd"], case_sensitive=False),
+        help="For dates that can be read in several ways.",
+    )
+    return time(unit(order(command)))

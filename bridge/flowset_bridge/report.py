@@ -1,6 +1,8 @@
 """A calculator's result, shown as tables or as JSON."""
 
+import io
 import json
+import sys
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import timedelta
@@ -48,6 +50,8 @@ class Report:
             whole = {**self.data, "site": self.paste, "warnings": self.warnings}
             click.echo(json.dumps(_rounded(whole), indent=2, allow_nan=False))
             return
+        if isinstance(sys.stdout, io.TextIOWrapper):  # a terminal may lack ° or a name's letters
+            sys.stdout.reconfigure(errors="replace")
         console = Console(highlight=False)
         warnings = [Text(f"Warning: {warning}", "yellow") for warning in self.warnings]
         for place, block in enumerate(self._blocks + warnings):

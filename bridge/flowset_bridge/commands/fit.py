@@ -7,7 +7,7 @@ import click
 from flowset.core.config.kinds import Number, temperature
 from flowset.core.errors import InputError
 
-from ..options import json_option, option
+from ..options import json_option, log_options, option
 from ..plotting import plot_option
 
 
@@ -16,22 +16,12 @@ from ..plotting import plot_option
 @click.option("--outdoor", metavar="COL", required=True, help="The outdoor temperature.")
 @click.option("--flow", metavar="COL", required=True, help="The circuit's flow temperature.")
 @click.option("--room", metavar="COL", help="A room; without it, the curve that ran is shown.")
-@click.option("--time", metavar="COL", multiple=True, help="The time; twice for date and time.")
 @click.option("--pump", metavar="COL", help="0 or off while no water reaches the circuit.")
 @click.option("--charging", metavar="COL", help="1 or on while the flow goes to the tank.")
 @option("--comfort", temperature(12, 30), "The room temperature to hold.", default=20)
 @option("--design-outdoor", temperature(-40, 10), "The coldest weather.", default=-12)
 @option("--exponent", Number(1, 1.6), "1.3 for radiators, 1.1 for floors.", default=1.3)
-@click.option(
-    "--unit",
-    type=click.Choice(["C", "F"], case_sensitive=False),
-    help="The unit of columns that state none.",
-)
-@click.option(
-    "--date-order",
-    type=click.Choice(["dmy", "mdy", "ymd"], case_sensitive=False),
-    help="For dates that can be read in several ways.",
-)
+@log_options
 @json_option
 @plot_option
 def command(

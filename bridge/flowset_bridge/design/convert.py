@@ -50,7 +50,7 @@ def convert(curve: Curve, family: str, room: float, design_outdoor: float) -> Cu
         given["coefficients"] = polynomial(curve, room, design_outdoor)
     elif family == "points":
         steps = np.union1d(np.arange(-50, room - 1, 5.0), [design_outdoor, room - 1])
-        steps = steps[steps >= min(design_outdoor, -20)]
+        steps = steps[steps >= min(design_outdoor, -20)].astype(np.float64)
         points = zip(steps.tolist(), flows(curve, room, steps).round(1).tolist(), strict=True)
         given["points"] = {outdoor: flow for outdoor, flow in points if flow <= 110}
     else:

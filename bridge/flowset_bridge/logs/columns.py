@@ -49,11 +49,11 @@ class Columns:
         main = max(reversed(self._rows), key=_distinct_names, default=[""] * self.width)
         self.names = [name or str(i) for i, name in enumerate(main, 1)]
         self.headed = max((i for row in self._rows for i, c in enumerate(row, 1) if c), default=0)
-        self._holds = [
-            _usual([row[i] for row in sample if i < len(row)]) for i in range(self.width)
-        ]
+        cells = [[row[i] for row in sample if i < len(row)] for i in range(self.width)]
+        self._holds = [_usual(column) for column in cells]
+        self._variety = [len(set(column)) for column in cells]
         # A group's name stands above its first column only.
-        groups = [list(accumulate(row, lambda left, own: own or left)) for row in self._rows]
+        groups = [list(accumulate(row, _own_or_left)) for row in self._rows]
         self._spellings = [
             self._rows,
             [[_TRAILING_UNIT.sub("", cell) for cell in row] for row in self._rows],
@@ -110,7 +110,9 @@ class Columns:
             if i == 0 or i in named or _TIME_NAMES.search(plain(self.names[i]))
         ]
         stamps, dates, clocks = nearest(Holds.STAMP), nearest(Holds.DATE), nearest(Holds.CLOCK)
-        options = [stamps[:1]]
+        # A stamp that hardly changes, such as the time of the last fault, is not the row's.
+        liveliest = max((self._variety[i] for i in stamps), default=0)
+        options = [[i for i in stamps if 2 * self._variety[i] >= liveliest][:1]]
         if clocks and (dates or counts):
             options.append([(dates or counts)[0], clocks[0]])
         options += [counts[:1], dates[:1]]
@@ -132,6 +134,10 @@ def guess(key: str, wanted: Wanted, names: Sequence[str]) -> str | None:
     if wanted.required:
         raise InputError(f"there is no {key} column; {choices(key, names)}")
     return None
+
+
+def _own_or_left(left: str, own: str) -> str:
+    return own or left
 
 
 def _distinct_names(row: list[str]) -> int:

@@ -65,9 +65,8 @@ class Stamps:
         self._seconds.append(np.array(seconds, np.float64))
 
     def _number(self, day: str, line: int) -> int:
-        if day[5:].isdecimal() and len(day) != 8:  # a count, which is new in every row
-            return -1
-        if not times.readings(day):
+        # A count is new in every row; only 20260131 is a date as well as a number.
+        if (len(day) != 8 and day.replace(".", "", 1).isdecimal()) or not times.readings(day):
             return -1
         if len(self._dates) >= _MOST_DATES:
             raise InputError(f"holds more than {_MOST_DATES} dates; export a shorter time")

@@ -75,6 +75,7 @@ class Numbers(dict[str, float]):
         return number
 
     def _spelled(self, text: str) -> float:
+        text = re.sub(r"^(?:\(([\d.,]+)\)|([\d.,]+)-)$", r"-\1\2", text)  # a spreadsheet's minus
         if match := _NUMBER.fullmatch(text):
             if match[2]:
                 self.units.add(Unit(match[2].upper()))
@@ -85,7 +86,9 @@ class Numbers(dict[str, float]):
 def _evident_unit(measure: Measure, median: float) -> Unit | None:
     """The unit, where a heated building's values allow only one."""
     celsius_below, fahrenheit_above = {ROOM: (40, 45), FLOW: (60, 100)}.get(measure, (-25, 40))
-    return Unit.C if median < celsius_below else Unit.F if median > fahrenheit_above else None
+    if median < celsius_below:
+        return Unit.C
+    return Unit.F if fahrenheit_above < median < measure.high * 1.8 + 32 else None
 
 
 def infer_units(

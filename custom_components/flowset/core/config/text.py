@@ -61,7 +61,9 @@ def decode(data: bytes) -> Decoded:
     try:
         return Decoded(data.decode(name), name if guessed else None)
     except UnicodeDecodeError as error:
-        raise InputError(f"line {data.count(10, 0, error.start) + 1}: {_NOT_TEXT}") from None
+        line = data.count(b"\n", 0, error.start) + 1
+        message = f"line {line} has a damaged letter; type it again, and save the file as UTF-8"
+        raise InputError(message) from None
 
 
 def detect(start: bytes) -> Encoding:

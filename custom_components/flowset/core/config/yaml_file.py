@@ -70,7 +70,7 @@ def load_yaml(data: bytes, name: str, environ: Mapping[str, str] | None = None) 
         if guessed:
             document.warnings.append(
                 f"{name} is not UTF-8 and was read as {guessed}; "
-                "if accented letters look wrong, save it as UTF-8"
+                "if any letters look wrong, save it as UTF-8"
             )
         document.data = _Reader(document, environ).read(_tidy(text))
     except yaml.YAMLError as error:
@@ -85,7 +85,8 @@ def load_yaml(data: bytes, name: str, environ: Mapping[str, str] | None = None) 
 
 
 def _tidy(text: str) -> str:
-    """Undo what editors and web pages add: a DOS end mark, hard spaces that indent."""
+    """Undo what copying adds: a DOS end mark, hard spaces that indent, a code fence."""
+    text = re.sub(r"(?m)^```[a-z]* *(?=\r?$)", "", text)
     text = re.sub(r"(?m)^[ \xa0]+|(?<=:)\xa0", lambda m: " " * len(m[0]), text.rstrip("\x1a\0"))
     return _VARIABLE.sub(f"${_OPEN}\\1{_CLOSE}", text)
 

@@ -78,7 +78,7 @@ def _lagged(hourly: Floats, follows: NDArray[np.bool_], lags_h: Floats) -> Float
         start = state if follow else level
         means[day] += memory * start
         state = kept * start + ends[day]
-    return means
+    return np.asarray(means)
 
 
 @dataclass(frozen=True)
@@ -107,7 +107,8 @@ class Building:
         """The flow that holds the room: its median, and the ends of its 95 % range."""
         lift, gains = self.draws()
         heat = np.maximum(room - outdoor[:, None] - gains, 0) / np.maximum(lift, 1e-6)
-        return np.quantile(room + heat ** (1 / self.power), (0.5, 0.025, 0.975), axis=1)
+        flows: Floats = room + heat ** (1 / self.power)
+        return np.asarray(np.quantile(flows, (0.5, 0.025, 0.975), axis=1))
 
     def predict(self, days: Days) -> Floats:
         """Daily mean room temperatures. Only the first day of each run sees the measured room."""
