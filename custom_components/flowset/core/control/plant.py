@@ -45,11 +45,13 @@ class Plant:
 
     @classmethod
     def of(cls, site: Site) -> "Plant":
+        heaters = [b for b in site.boilers.values() if b.serves is not Serves.HOT_WATER]
         circuits = {
             name: Circuit(
                 config,
                 site.protection,
                 delivery.Delivery(name, config, Mixer(config.mixer) if config.mixer else None),
+                hottest=max(boiler.max_flow for boiler in heaters),
             )
             for name, config in site.circuits.items()
         }
@@ -180,6 +182,7 @@ class Plant:
         cold = (_NO_LOAD_OUTDOOR - self.outdoor.effective) / (_NO_LOAD_OUTDOOR - _FULL_LOAD_OUTDOOR)
         return HeatingRequest(
             flow=self.request,
+            least=max((c.setpoint or 0.0 for c in circuits if c.config.mixer), default=0.0),
             ceiling=math.inf if self.buffer else min(direct, default=math.inf),
             load=clamp(cold, 0.0, 1.0),
             steady=bool(self.buffer) or any(c.freezing for c in circuits),

@@ -17,9 +17,10 @@ from .long_cycles import LongCycles
 
 
 class HeatingRequest(NamedTuple):
-    """`flow` is None without demand; nothing optional may raise it above `ceiling`."""
+    """`flow` is None without demand. The mixers need `least`; direct circuits bear `ceiling`."""
 
     flow: float | None
+    least: float
     ceiling: float
     load: float
     steady: bool
@@ -141,5 +142,7 @@ class BoilerRoom:
         elif now.switch(lead.config.dhw_active):
             self.long_cycles.disturb(now)
         else:
-            return self.long_cycles.step(now, lead, heating.flow, heating.ceiling), staged
+            return self.long_cycles.step(
+                now, lead, heating.flow, heating.least, heating.ceiling
+            ), staged
         return heating.flow, staged

@@ -13,13 +13,15 @@ from ..memory import Kept
 from ..moment import HOUR, MINUTE, Moment, approach, clamp
 from .boiler import Boiler
 
-_BAND_KMIN = 120.0
+_BAND_KMIN = 80.0
 # Two stops of the boiler's own accord within this time are short cycling.
 _SHORT_CYCLE_S = 60 * MINUTE
-# A run this long shows that the load has caught up with the boiler.
+# A run this long at the wanted flow shows that the load has caught up with the boiler.
 _STEADY_RUN_S = 3 * HOUR
 _AFTER_CHARGE_S = 10 * MINUTE
 _OVERSHOOT = 3.0
+# A burner that stays this far above its setpoint for this long is at its least output too.
+_ABOVE, _STUCK_ABOVE_S = 2.5, 45 * MINUTE
 _FOLLOW_BELOW = 1.0
 _MOST_RAISE = 25.0
 # A stopped boiler's sensor may lie in still, hot water while the radiators cool at about this rate.
@@ -36,29 +38,38 @@ class LongCycles:
     run_at: Kept[float | None] = None
     stopped_at: Kept[float | None] = None
     disturbed_at: Kept[float | None] = None
+    above_at: Kept[float | None] = None
     was_lit: Kept[bool] = False
     last_flow: Kept[float | None] = None
 
     def disturb(self, now: Moment) -> None:
         """The boiler is doing something else; what its burner does now says nothing of the load."""
         self.disturbed_at, self.stopped_at, self.run_at = now.clock, None, None
-        self.water, self.was_lit, self.pausing = None, False, False
+        self.water, self.above_at, self.was_lit, self.pausing = None, None, False, False
 
     def reset(self, now: Moment) -> None:
         self.disturb(now)
         self.balance_kmin = 0.0
 
-    def step(self, now: Moment, boiler: Boiler, wanted: float, ceiling: float) -> float | None:
-        """The request for the boiler, or None for a pause."""
+    def step(
+        self, now: Moment, boiler: Boiler, wanted: float, least: float, ceiling: float
+    ) -> float | None:
+        """The request for the boiler, or None for a pause.
+
+        A mixer passes on no surplus, so a pause also ends when the water is down to `least`.
+        """
         config = boiler.config
         stopped = self._stopped_by_itself(now, boiler)
         if stopped:
             self.cycling |= now.since(self.stopped_at) < _SHORT_CYCLE_S
             self.stopped_at = now.clock
-        if self.pausing or self.run_at is None:
+        if self.pausing or self.run_at is None or (boiler.flow or 0.0) > wanted + _FOLLOW_BELOW:
             self.run_at = now.clock
         if now.since(self.run_at) > _STEADY_RUN_S and not stopped:
             self.cycling &= now.since(self.stopped_at) < _SHORT_CYCLE_S
+        if not (boiler.flame and (boiler.flow or 0.0) > (boiler.setpoint or math.inf) + _ABOVE):
+            self.above_at = now.clock
+        self.cycling |= self.above_at is not None and now.since(self.above_at) > _STUCK_ABOVE_S
         following = self.cycling and config.long_cycles
         if not following and wanted >= config.min_flow - _FOLLOW_BELOW:
             self.pausing, self.balance_kmin, self.water = False, 0.0, None
@@ -71,6 +82,8 @@ class LongCycles:
             self.pausing = self.balance_kmin >= _BAND_KMIN or (
                 stopped and following and self.balance_kmin > -_BAND_KMIN
             )
+        if self.pausing and self.water is not None and self.water <= least:
+            self.pausing, self.balance_kmin = False, min(self.balance_kmin, 0.0)
         if self.pausing:
             return None
         if following and boiler.on and boiler.flow is not None:
