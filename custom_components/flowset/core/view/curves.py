@@ -16,6 +16,8 @@ from ..runtime import Runtime
 _COLDEST, _STEP = -20, 5
 # Every family is steepest just below the room target, so the points crowd there.
 _NEAR_TARGET = (3.0, 2.0, 1.0, 0.3)
+# A learned curve that is nowhere this far from the typed one is not drawn beside it.
+_VISIBLE = 0.25
 
 
 def find_circuit(runtime: Runtime, circuit_id: str) -> Circuit:
@@ -54,12 +56,13 @@ def curve(
 
     drawn = points(lambda outdoor: typed.flow(room, outdoor))
     learned = points(lambda outdoor: circuit.learned_flow(room, outdoor, typed))
+    apart = max(abs(a[1] - b[1]) for a, b in zip(drawn, learned, strict=True))
     flow = circuit.learned_flow(room, plant.outdoor.effective, typed)
     return {
         "room": room,
         "min_flow": config.min_flow,
         "max_flow": config.max_flow,
         "typed": drawn,
-        "learned": None if learned == drawn else learned,
+        "learned": learned if apart >= _VISIBLE else None,
         "flow": None if flow is None else round(clamp(flow, config.min_flow, config.max_flow), 1),
     }

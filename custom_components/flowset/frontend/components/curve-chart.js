@@ -62,14 +62,14 @@ class CurveChart extends Drawing {
     const flows = lines.flatMap(([points]) => points.map(([, flow]) => flow));
     if (setpoint != null) flows.push(setpoint);
     if (curve.max_flow < Math.max(...flows) + NEAR_LIMIT) flows.push(curve.max_flow + 1);
-    const flowAxis = axis(flows.map((flow) => format.shown(flow)), 7, bottom, TOP);
+    const flowAxis = axis(flows.map((flow) => format.shown(flow)), 8, bottom, TOP);
     const y = (flow) => Math.min(Math.max(flowAxis.at(format.shown(flow)), TOP), bottom);
 
     const ends = [curve.typed[0][0], Math.max(curve.room, 20, outdoor ?? 0)];
     const [coldest, warmest] = ends.map((end) => format.shown(end));
     const across = scale(coldest, warmest, LEFT, right);
     const x = (temperature) => across(format.shown(temperature));
-    const ticks = axis([coldest, warmest], this.width / 50, 0, 1).ticks;
+    const ticks = axis([coldest, warmest], this.width / 48, 0, 1).ticks;
     const label = (tick) =>
       h("text", { x: across(tick), y: height - 5, "text-anchor": "middle" }, `${format.number(tick, 0)}°`);
 

@@ -12,12 +12,15 @@ const KNOBS = ["shift", "steepness"];
 class Curve extends Component {
   static styles = [
     css`
-      .head { min-height: 40px; }
-      .knob { display: grid; grid-template-columns: minmax(0, 1fr) 150px; gap: 0 8px;
+      .head { min-height: 40px; margin-bottom: -4px; }
+      .knob { display: grid; grid-template-columns: minmax(0, 1fr) 150px; gap: 4px 12px;
         align-items: center; }
-      .knob small { display: block; }
-      input { grid-column: 1 / -1; height: 36px; margin: 0; accent-color: var(--accent); }
-      output { flex: 1 1 140px; }
+      .knob span { grid-column: 1 / -1; }
+      .knob small { display: inline-block; }
+      .knob b { margin-right: 8px; }
+      input { width: 100%; height: 40px; margin: 0; accent-color: var(--accent); }
+      output { flex: 1 1 200px; }
+      .end { justify-content: end; }
     `,
   ];
 
@@ -28,6 +31,8 @@ class Curve extends Component {
 
   render({ plant, part, controls }) {
     const { word } = plant;
+    const several = plant.parts("circuit").length > 1;
+    const title = word("heatingCurve") + (several ? `: ${part.name}` : "");
     const tune = { kind: "plain", symbol: "tune" };
     return h(
       "div",
@@ -38,11 +43,12 @@ class Curve extends Component {
         h(
           "div",
           { class: "head row" },
-          h("div", { class: "grow" }, h("h3", null, word("heatingCurve")), h("small", null, word("curveAxes"))),
+          h("h3", { class: "grow clip" }, title),
           controls &&
             (!plant.locked || Boolean(this.draft)) &&
             button(word("tune"), () => (this.draft ? this.#close() : this.update({ draft: {} })), tune),
         ),
+        h("small", null, word("curveAxes")),
         h("flowset-curve-chart", { props: { plant, part, preview: this.preview } }),
       ),
       this.draft && this.#tuning(),
@@ -64,10 +70,14 @@ class Curve extends Component {
       KNOBS.map((name) => this.#knob(name)),
       h(
         "div",
-        { class: "row wrap" },
+        { class: "row wrap end" },
         h("output", { class: "muted" }, to == null ? word("previewHint") : word("effect", effect)),
-        button(word("cancel"), () => this.#close()),
-        button(word("apply"), () => this.#apply(), { kind: "primary", disabled }),
+        h(
+          "div",
+          { class: "row" },
+          button(word("cancel"), () => this.#close()),
+          button(word("apply"), () => this.#apply(), { kind: "primary", disabled }),
+        ),
       ),
     );
   }
@@ -82,7 +92,6 @@ class Curve extends Component {
       "div",
       { class: "knob" },
       h("span", null, h("b", null, plant.name(entry)), h("small", null, plant.word(`${name}Hint`))),
-      h("flowset-stepper", { props: { plant, entry, value, onInput } }),
       // The stepper beside it serves the keyboard and screen readers.
       h("input", {
         type: "range",
@@ -94,6 +103,7 @@ class Curve extends Component {
         value,
         oninput: (event) => onInput(Number(event.target.value)),
       }),
+      h("flowset-stepper", { props: { plant, entry, value, onInput } }),
     );
   }
 

@@ -1,6 +1,7 @@
 import { Component, define } from "../lib/component.js";
 import { classes, h } from "../lib/dom.js";
 import { icon } from "../lib/icons.js";
+import { pipeStyles, pipes } from "../lib/pipes.js";
 import { css } from "../lib/styles.js";
 
 const TILE = 88;
@@ -11,45 +12,29 @@ const MOST_CENTRED_ROWS = 5;
 /** Boilers on the left, what they heat on the right. Props: `plant`, `selected`, `onSelect`. */
 class Diagram extends Component {
   static styles = [
+    pipeStyles,
     css`
       .diagram { display: grid; grid-template-columns: minmax(0, 1fr) auto minmax(0, 1fr); }
       .side { display: grid; gap: 8px; align-content: start; grid-template-columns: minmax(0, 1fr); }
       .tile {
         --colour: var(--heat);
-        display: grid; align-content: center; height: 88px; padding: 0 10px;
+        display: grid; align-content: center; height: 88px; padding: 0 4px 0 9px;
         grid-template-columns: minmax(0, 1fr); border: 1.5px solid transparent;
         border-radius: 12px; background: var(--tint); text-align: left;
       }
       .tile.hot_water { --colour: var(--tank); }
-      .tile.alarmed { --colour: var(--alarm); }
+      .tile.alarmed { --colour: var(--alarm); box-shadow: inset 4px 0 var(--alarm); }
+      .tile.alarmed .name { color: color-mix(in srgb, var(--alarm) 80%, var(--text)); }
       .tile .row { gap: 6px; }
       .tile .icon { width: 18px; height: 18px; color: var(--muted); }
       .tile.active, .tile.alarmed { background: color-mix(in srgb, var(--colour) 13%, transparent); }
       .tile.active .icon, .tile.alarmed .icon { color: var(--colour); }
-      .tile.boiler.burning .icon { fill: var(--colour); }
+      .tile.burning .icon { fill: var(--colour); stroke-width: 1; }
       .tile[aria-pressed="true"] { border-color: var(--muted); }
       .tile.active[aria-pressed="true"] { border-color: var(--colour); }
       .name { font-size: 13px; font-weight: 600; }
-      .value { font-size: 23px; font-weight: 500; letter-spacing: -0.02em; }
+      .value { font-size: 22px; font-weight: 500; letter-spacing: -0.02em; }
       .of { font-size: 11px; line-height: 1.2; }
-
-      .pipes { position: relative; }
-      .pipes svg.lines { display: block; }
-      .pipe { fill: none; stroke: color-mix(in srgb, var(--text) 14%, var(--card-background-color));
-        stroke-width: 6; }
-      .pipe.active { stroke: var(--heat); }
-      .water { fill: none; stroke: #fff; stroke-width: 2.5; stroke-linecap: round;
-        stroke-dasharray: 0 10; animation: flow 0.9s linear infinite; }
-      @keyframes flow { from { stroke-dashoffset: 10; } }
-      @media (prefers-reduced-motion: reduce) { .water { animation: none; } }
-      :host([still]) .water { animation: none; }
-      .hub {
-        position: absolute; left: 50%; translate: -50% -50%; display: grid; place-content: center;
-        min-width: 38px; padding: 3px 4px; border: 1.5px solid var(--muted); border-radius: 12px;
-        background: var(--card-background-color); font-size: 12px; font-weight: 600;
-      }
-      .hub.buffer { height: 64px; }
-      .hub.active { border-color: var(--heat); }
     `,
   ];
 
@@ -70,12 +55,12 @@ class Diagram extends Component {
         tiles.map((tile) => this.#tile(tile, alarmed.has(tile.part.key))),
       );
     const hubY = ((centred - 1) * ROW + TILE) / 2;
-    this.toggleAttribute("still", plant.lost || plant.stalled);
+    const height = Math.max(boilers.length, users.length) * ROW - (ROW - TILE);
     return h(
       "div",
       { class: "diagram" },
       side(boilers),
-      pipes(plant, boilers, users, hubY),
+      pipes(plant, boilers, users, hubY, height),
       side(users),
     );
   }
@@ -129,7 +114,7 @@ function boiler(plant, part) {
     ...(!value("enabled") && { target: null }),
     part,
     symbol: "boiler",
-    active: Boolean(value("enabled") || burning),
+    active: Boolean(value("enabled") || burning) && !value("fault"),
     burning,
     forTank: value("reason") === "hot_water",
     note: load && plant.text(`${part.key}.modulation`),
@@ -162,59 +147,6 @@ function hotWater(plant, part) {
     fed: Boolean(charging) && plant.values["hot_water.reason"] !== "electric",
     note: also && plant.name(also),
   };
-}
-
-/** All meet at a hub. A tank has pipes of its own past a buffer, and from its own boilers. */
-function pipes(plant, boilers, users, hubY) {
-  const buffer = plant.has("buffer.temperature");
-  const hub = ["buffer.temperature", "cascade.flow"].find((key) => plant.values[key] != null);
-  const width = hub ? 76 : 44;
-  const middle = [width / 2, hubY];
-  const tank = users.find((user) => user.part.group === "hot_water");
-  const links = [];
-  for (const { part, y, active, forTank } of boilers) {
-    const direct = tank && (part.serves === "hot_water" || (buffer && part.serves === "both"));
-    if (direct) links.push([[0, y], [width, tank.y], active && forTank]);
-    if (part.serves !== "hot_water") links.push([[0, y], middle, active && !(direct && forTank)]);
-  }
-  const tankOnHub = !buffer && boilers.some(({ part }) => part.serves === "both");
-  for (const user of users) {
-    if (user !== tank || tankOnHub) links.push([middle, [width, user.y], user.fed ?? user.active]);
-  }
-  const draw = (kind) => (link) => h("path", { class: kind, d: bend(...link) });
-  const flowing = links.filter((link) => link[2]);
-  const height = Math.max(boilers.length, users.length) * ROW - (ROW - TILE);
-  return h(
-    "div",
-    { class: "pipes" },
-    h(
-      "svg",
-      { class: "lines", width, height, "aria-hidden": true },
-      h("g", null, links.map(draw("pipe"))),
-      h("g", null, flowing.map(draw("pipe active"))),
-      h("g", null, flowing.map(draw("water"))),
-    ),
-    hub &&
-      h(
-        "span",
-        {
-          class: classes("hub", { buffer, active: flowing.length }),
-          style: `top: ${hubY}px`,
-          title: plant.name(hub),
-        },
-        plant.format.degrees(plant.values[hub], 0),
-      ),
-  );
-}
-
-/** Level at the tiles and upright in the middle, with round corners. */
-function bend([x1, y1], [x2, y2]) {
-  const x = x1 ? x1 : x2 > 40 ? x2 / 4 : x2;
-  const radius = Math.min(12, Math.abs(y2 - y1) / 2);
-  const turn = Math.sign(y2 - y1) * radius;
-  const leave = x > x1 ? `H${x - radius}q${radius},0 ${radius},${turn}` : "";
-  const arrive = x < x2 ? `V${y2 - turn}q0,${turn} ${radius},${turn}H${x2}` : `V${y2}`;
-  return `M${x1},${y1}${leave}${arrive}`;
 }
 
 define("flowset-diagram", Diagram);

@@ -3,7 +3,7 @@ import { Drawing, define } from "../lib/component.js";
 import { h } from "../lib/dom.js";
 import { css } from "../lib/styles.js";
 
-const [LEFT, RIGHT, TOP, GAP] = [34, 12, 10, 22];
+const [LEFT, RIGHT, MARGIN, HOURS] = [34, 12, 8, 16];
 const LOOKS = {
   setpoint: { colour: "muted", dashed: true },
   flow: { colour: "heat" },
@@ -14,9 +14,9 @@ const LOOKS = {
 };
 // Each has its own scale, since a room moves by tenths and the water by tens.
 const LANES = [
-  { names: ["setpoint", "flow", "tank"], height: 104, steps: 4 },
-  { names: ["target", "room"], height: 52, steps: 2, needs: "room" },
-  { names: ["outdoor"], height: 44, steps: 2 },
+  { names: ["flow", "setpoint", "tank"], height: 128, steps: 5 },
+  { names: ["room", "target"], height: 72, steps: 3, needs: "room" },
+  { names: ["outdoor"], height: 72, steps: 3 },
 ];
 // Real milliseconds between two requests, however fast the plant's clock runs.
 const LEAST_GAP_MS = 1000;
@@ -25,9 +25,9 @@ const LEAST_GAP_MS = 1000;
 class History extends Drawing {
   static styles = [
     css`
-      svg.chart { border-radius: 6px; touch-action: pan-y; }
+      .lanes { border-radius: 6px; touch-action: pan-y; }
       .cursor { stroke: var(--text); }
-      .legend { margin-top: 6px; }
+      .legend { margin: 6px 0 0 34px; }
     `,
   ];
 
@@ -37,21 +37,19 @@ class History extends Drawing {
 
   render({ plant }) {
     const { word, format } = plant;
-    const series = this.data ? this.#series() : {};
-    const lanes = LANES.filter(({ names, needs }) => (needs ? [needs] : names).some((n) => n in series));
-    const names = lanes.flatMap((lane) => lane.names.filter((name) => name in series).reverse());
-    const value = (name) => format.degrees(series[name].at(this.cursor ?? -1));
-    const height = lanes.reduce((sum, lane) => sum + lane.height + GAP, TOP);
+    const series = this.data && this.width > 0 ? this.#series() : {};
+    const lanes = LANES.filter(({ needs }) => !needs || needs in series)
+      .map((lane) => ({ ...lane, names: lane.names.filter((name) => name in series) }))
+      .filter(({ names }) => names.length);
     const when = this.cursor === null ? word("now") : format.moment(this.#time(this.cursor), plant.now);
     return [
       h("div", { class: "row" }, h("h3", { class: "grow" }, word("history")), h("small", null, when)),
       h(
-        "svg",
+        "div",
         {
-          class: "chart",
-          height,
+          class: "lanes",
           tabindex: 0,
-          role: "img",
+          role: "group",
           "aria-label": word("history"),
           onpointerdown: (event) => this.#point(event),
           onpointermove: (event) => this.#point(event),
@@ -59,12 +57,7 @@ class History extends Drawing {
           onblur: () => this.update({ cursor: null }),
           onkeydown: (event) => this.#key(event),
         },
-        this.data && this.width > 0 && this.#draw(lanes, series, height),
-      ),
-      h(
-        "ul",
-        { class: "legend" },
-        names.map((name) => legendItem(LOOKS[name], word(name), h("b", null, value(name)))),
+        lanes.map((lane) => this.#lane(lane, series, lane === lanes.at(-1))),
       ),
     ];
   }
@@ -97,44 +90,42 @@ class History extends Drawing {
     return new Date(Date.parse(this.data.start) + index * this.data.step_s * 1000);
   }
 
-  #draw(lanes, series, height) {
-    const { format } = this.props.plant;
-    const right = this.width - RIGHT;
+  #lane({ names, height, steps }, series, labelled) {
+    const { format, word } = this.props.plant;
+    const [right, bottom] = [this.width - RIGHT, height - MARGIN];
     const x = scale(0, this.#last, LEFT, right);
-    let top = TOP;
-    const lane = ({ names, height: tall, steps }) => {
-      const lines = names.filter((name) => name in series);
-      const shown = lines.map((name) => series[name].map((v) => (v === null ? v : format.shown(v))));
-      const known = shown.flat().filter((value) => value !== null);
-      const y = axis(known.length ? known : [format.shown(20)], steps, top + tall, top);
-      top += tall + GAP;
-      const place = (values) => values.map((v, index) => (v === null ? v : [x(index), y.at(v)]));
-      const drawn = lines.map((name, index) => line(place(shown[index]), LOOKS[name]));
-      return h("g", null, levels(y, LEFT, right, format), drawn);
-    };
-    const at = this.cursor === null ? null : x(this.cursor);
+    const known = names.flatMap((name) => series[name]).filter((value) => value !== null);
+    const y = axis((known.length ? known : [20]).map((v) => format.shown(v)), steps, bottom, MARGIN);
+    const place = (value, index) => (value === null ? null : [x(index), y.at(format.shown(value))]);
+    const upright = (kind, index) =>
+      h("line", { class: kind, x1: x(index), x2: x(index), y1: MARGIN, y2: bottom });
+    const mark = ([index, hour]) => [
+      upright("grid", index),
+      labelled && h("text", { x: x(index), y: height + 10, "text-anchor": "middle" }, format.hour(hour)),
+    ];
+    const value = (name) => h("b", null, format.degrees(series[name].at(this.cursor ?? -1)));
     return [
-      h("g", null, this.#hours(x, height)),
-      h("g", null, lanes.map(lane)),
-      at && h("line", { class: "cursor", x1: at, x2: at, y1: TOP, y2: height - GAP }),
+      h("ul", { class: "legend" }, names.map((name) => legendItem(LOOKS[name], word(name), value(name)))),
+      h(
+        "svg",
+        { class: "chart", height: height + (labelled ? HOURS : 0), "aria-hidden": true },
+        h("g", null, this.#hours().map(mark)),
+        levels(y, LEFT, right, format),
+        h("g", null, names.toReversed().map((name) => line(series[name].map(place), LOOKS[name]))),
+        this.cursor !== null && upright("cursor", this.cursor),
+      ),
     ];
   }
 
-  #hours(x, height) {
+  /** The round hours that get a mark, as [index, hour]. */
+  #hours() {
     const { format } = this.props.plant;
     const perHour = 3600 / this.data.step_s;
     const every = this.width > 520 ? 3 : 6;
-    const marks = [];
     const first = (1 - (format.minuteOfDay(this.#time(0)) % 60) / 60) * perHour;
-    for (let index = first; index < this.#last - perHour / 2; index += perHour) {
-      const hour = Math.round(format.minuteOfDay(this.#time(index)) / 60) % 24;
-      if (hour % every) continue;
-      marks.push(
-        h("line", { class: "grid", x1: x(index), x2: x(index), y1: TOP, y2: height - GAP }),
-        h("text", { x: x(index), y: height - 5, "text-anchor": "middle" }, format.hour(hour)),
-      );
-    }
-    return marks;
+    return Array.from({ length: 23 }, (_, hours) => first + hours * perHour)
+      .map((index) => [index, Math.round(format.minuteOfDay(this.#time(index)) / 60) % 24])
+      .filter(([, hour]) => hour % every === 0);
   }
 
   #point({ clientX }) {

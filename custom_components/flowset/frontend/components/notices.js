@@ -10,7 +10,7 @@ const MOST_OPEN = 3;
 class Notices extends Component {
   static styles = [
     css`
-      .notice { --colour: var(--accent); display: flex; gap: 10px; margin-bottom: 8px;
+      .notice { --colour: var(--accent); display: flex; gap: 10px; margin-bottom: 10px;
         padding: 10px 12px; border-radius: 12px;
         background: color-mix(in srgb, var(--colour) 13%, transparent); }
       .notice .icon { color: var(--colour); }

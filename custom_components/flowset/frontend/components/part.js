@@ -57,24 +57,24 @@ class Part extends Component {
   #stages() {
     const { plant, part } = this.props;
     const setpoint = plant.values[`${part.key}.flow_setpoint`];
-    const cell = (word, text, kind) =>
+    const cell = (word, key, text, kind) =>
       h(
         "div",
-        { class: setpoint == null ? "nil" : kind },
+        { class: setpoint == null ? "nil" : kind, title: plant.name(`${part.key}.${key}`) },
         h("dt", { class: "clip" }, plant.word(word)),
         h("dd", null, text),
       );
-    const stage = (name) => (setpoint == null ? null : plant.values[`${part.key}.stages.${name}`]);
-    const change = (word, name) =>
-      cell(word, plant.format.quantity(stage(name), "K", 1, "always"), !stage(name) && "nil");
+    const stage = (key) => (setpoint == null ? null : plant.values[`${part.key}.${key}`]);
+    const change = (word, key) =>
+      cell(word, key, plant.format.quantity(stage(key), "K", 1, "always"), !stage(key) && "nil");
     return h(
       "dl",
       { class: "stages panel", "aria-label": plant.word("stages") },
-      cell("curve", plant.format.degrees(stage("curve"))),
-      change("room", "room_correction"),
-      change("boost", "boost"),
-      change("limit", "limit"),
-      cell("setpoint", plant.format.degrees(setpoint), "sum"),
+      cell("curve", "stages.curve", plant.format.degrees(stage("stages.curve"))),
+      change("room", "stages.room_correction"),
+      change("boost", "stages.boost"),
+      change("limit", "stages.limit"),
+      cell("setpoint", "flow_setpoint", plant.format.degrees(setpoint), "sum"),
     );
   }
 

@@ -35,6 +35,7 @@ class Schedule extends Component {
         border-radius: 20px; color: var(--muted); }
       .panel, .slots { gap: 6px; }
       .copy { gap: 0; }
+      .copy .button.plain { padding: 0 8px; }
     `,
   ];
 

@@ -4,10 +4,11 @@ import { h } from "./dom.js";
 
 const STEPS = [0.5, 1, 2, 5, 10, 20, 50, 100];
 
-/** Round ticks that enclose the values in about `count` steps, and the position of a value. */
+/** Round ticks that enclose the values in at most `count` steps, and the position of a value. */
 export function axis(values, count, from, to) {
   const [least, most] = [Math.min(...values), Math.max(...values)];
-  const step = STEPS.find((size) => (most - least) / size <= count) ?? STEPS.at(-1);
+  const fits = (size) => Math.ceil(most / size) - Math.floor(least / size) <= count;
+  const step = STEPS.find(fits) ?? STEPS.at(-1);
   const low = Math.floor(least / step) * step;
   const high = Math.max(Math.ceil(most / step) * step, low + step);
   const ticks = Array.from({ length: (high - low) / step + 1 }, (_, index) => low + index * step);

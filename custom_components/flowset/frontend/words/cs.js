@@ -14,7 +14,7 @@ export default {
   confirmReset: "Ano, zapomenout",
   connecting: "Připojování…",
   controlOff: "Řízení je vypnuté",
-  copyTo: "Zkopírovat den na",
+  copyTo: "Kopírovat na",
   curve: "Křivka",
   curveAxes: "Přívod podle částečně tlumené venkovní teploty",
   description: "Co dělá vaše topení a proč, s křivkou, rozvrhem a historií.",

@@ -14,7 +14,7 @@ export default {
   confirmReset: "Ja, verwerfen",
   connecting: "Verbindung wird hergestellt…",
   controlOff: "Die Regelung ist aus",
-  copyTo: "Tag kopieren auf",
+  copyTo: "Kopieren auf",
   curve: "Kurve",
   curveAxes: "Vorlauf nach teils gedämpfter Außentemperatur",
   description: "Was die Heizung tut und warum, mit Kurve, Zeitplan und Verlauf.",

@@ -13,7 +13,7 @@ export default {
   confirmReset: "Yes, forget it",
   connecting: "Connecting…",
   controlOff: "Control is off",
-  copyTo: "Copy this day to",
+  copyTo: "Copy to",
   curve: "Curve",
   curveAxes: "Flow by outdoor temperature, partly damped",
   description: "What your heating is doing and why, with its curve, schedule and history.",

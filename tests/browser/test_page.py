@@ -1,0 +1,189 @@
+"""The bridge's page in a real browser."""
+
+import re
+import subprocess
+import sys
+from contextlib import closing
+
+import pytest
+from playwright.sync_api import expect
+from pymodbus.client import ModbusTcpClient
+
+from tests.support.browser import MARKUP, chromium, complaints, overflowing, preview_shift, promised
+from tests.support.daemon import OUTDOOR, SETPOINT, TANK, VALVE, DaemonProcess, house
+from tests.support.modbus_server import ModbusServer
+from tests.support.real_hass import until
+from tests.support.waiting import free_port
+
+TOKEN = "a-token-for-the-tests"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with chromium() as browser:
+        yield browser
+
+
+@pytest.fixture
+def page(browser):
+    """A phone."""
+    viewport = {"width": 360, "height": 740}
+    with closing(browser.new_context(viewport=viewport, has_touch=True, locale="en-GB")) as context:
+        yield context.new_page()
+
+
+@pytest.fixture
+def demo():
+    """The page's address and the simulated boiler."""
+    command = [sys.executable, "-m", "flowset_bridge", "demo", "house", "--speed", "1"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+        try:
+            said = ""
+            while not (modbus := re.search(r"Modbus TCP: 127\.0\.0\.1:(\d+)", said)):
+                assert (line := process.stdout.readline()), said
+                said += line
+            with ModbusTcpClient("127.0.0.1", port=int(modbus[1]), timeout=20) as boiler:
+                yield re.search(r"Page: (\S+)", said)[1], boiler
+        finally:
+            process.terminate()
+
+
+@pytest.fixture
+def bridge(tmp_path):
+    """A daemon whose names are markup."""
+    with ModbusServer() as device:
+        site = house(device, name=MARKUP, web={"port": free_port(), "token": TOKEN})
+        site["circuits"]["radiators"] |= {"name": MARKUP, "room_sensor": "boiler.room"}
+        site["devices"]["boiler"]["points"]["room"] = {"input": 3, "scale": 0.1}
+        site["boilers"]["main"] |= {"name": f"$& {MARKUP}", "fault": "boiler.lockout"}
+        site["devices"]["boiler"]["points"]["lockout"] = {"discrete": 0}
+        device.input[3] = 200
+        with DaemonProcess(tmp_path, site) as daemon:
+            daemon.device, daemon.url = device, f"http://127.0.0.1:{site['web']['port']}/"
+            yield daemon
+
+
+def stored(page, bridge):
+    return page.request.get(f"{bridge.url}api/state").json()["circuits"]["radiators"]
+
+
+def test_the_demos_boiler_follows_a_curve_tuned_by_keyboard(page, demo):
+    url, boiler = demo
+    problems, requests = complaints(page), []
+    page.on("request", lambda request: requests.append(request.url))
+    page.set_viewport_size({"width": 1280, "height": 900})
+    page.goto(url)
+
+    def setpoint():
+        return boiler.read_holding_registers(0).registers[0] / 10
+
+    # With these off, the curve alone makes the setpoint.
+    page.get_by_text("All values and settings").click()
+    for name in ("Room feedback", "Optimum start"):
+        page.get_by_role("switch", name=name).press("Space")
+        expect(page.get_by_role("switch", name=name)).not_to_be_checked()
+    page.get_by_role("button", name="Comfort", exact=True).press("Enter")
+    expect(page.locator(".why")).to_have_text("Heating to the comfort temperature.")
+
+    preview_shift(page, 8)
+    until(lambda: promised(page)[1] - promised(page)[0] == pytest.approx(4, abs=0.11))
+    before, after = promised(page)
+    until(lambda: setpoint() == pytest.approx(before, abs=1), setpoint)
+    page.get_by_role("button", name="Apply").press("Enter")
+    until(lambda: setpoint() == pytest.approx(after, abs=1), setpoint)
+    expect(page.get_by_role("button", name="Tune")).to_be_focused()
+
+    page.get_by_text("for commissioning").click()
+    row = page.get_by_role("row", name="boiler.flow_setpoint")
+    expect(row).to_contain_text(re.compile(rf"holding 0.*{setpoint():.1f}\s°C, \d+ s ago"))
+    assert "token" not in page.url and not problems
+    assert all(request.startswith(page.url) for request in requests)
+
+
+def test_a_phone_unlocks_it_and_changes_everything_by_touch(page, bridge):
+    problems = complaints(page)
+    page.goto(bridge.url)
+    expect(page.get_by_role("button", name="Reduced", exact=True)).to_be_disabled()
+    for token, shown in (("not-the-token", "That is not the token."), (TOKEN, "Lock")):
+        page.get_by_label("Enter the token").fill(token)
+        page.get_by_role("button", name="Unlock").tap()
+        expect(page.get_by_text(shown, exact=True)).to_be_visible()
+
+    for _ in range(2):
+        page.get_by_role("button", name="Comfort temperature: raise").tap()
+    until(lambda: stored(page, bridge)["comfort"] == 21)
+
+    page.get_by_role("button", name="Tune").tap()
+    page.locator("input[type=range]").first.tap(position={"x": 40, "y": 20})
+    expect(page.locator("flowset-curve-chart")).to_contain_text("Preview")
+    assert stored(page, bridge)["curve"]["shift"] == 0 and overflowing(page) == 0
+    written = bridge.device.holding[SETPOINT]
+    page.get_by_role("button", name="Apply").tap()
+    until(lambda: bridge.device.holding[SETPOINT] < written - 20)
+
+    page.get_by_text("Learning", exact=True).tap()
+    page.get_by_role("switch", name="Learning").tap()
+    page.get_by_role("button", name="Start two-step test").tap()
+    expect(page.locator("flowset-learning")).to_contain_text("Holding the higher flow temperature")
+    page.get_by_role("button", name="Cancel two-step test").tap()
+    expect(page.get_by_role("button", name="Start two-step test")).to_be_visible()
+    assert stored(page, bridge)["learning"] is False
+
+    page.get_by_role("button", name=f"Edit the schedule: {MARKUP}").tap()
+    page.get_by_label("From").fill("22:00")
+    page.get_by_role("button", name="Mon–Fri").tap()
+    page.get_by_role("button", name="Sun", exact=True).tap()
+    page.get_by_role("button", name="Remove this time").tap()
+    page.get_by_role("button", name="Save").tap()
+    expect(page.get_by_role("dialog")).to_have_count(0)
+    week = list(stored(page, bridge)["schedule"].values())
+    assert week == [["22:00-24:00"]] * 5 + [["00:00-24:00"], []]
+
+    bridge.device.input[TANK] = 520
+    page.get_by_role("button", name="Hot water 52.0°").tap()
+    page.get_by_role("button", name="Charge now").tap()
+    until(lambda: bridge.device.coil[VALVE])
+    expect(page.locator(".why")).to_have_text("Charging once, as you asked.")
+    assert not problems
+
+
+def test_updates_leave_an_edit_alone_and_names_stay_text(page, bridge):
+    problems = complaints(page)
+    page.goto(f"{bridge.url}#token={TOKEN}")
+    comfort = page.get_by_role("spinbutton", name="Comfort temperature")
+    comfort.fill("22,")
+    bridge.device.input[OUTDOOR], bridge.device.discrete[0] = 15, 1
+    expect(page.locator("header")).to_contain_text("1.5 °C")
+    expect(page.get_by_role("alert")).to_contain_text(f"$& {MARKUP} reports a fault")
+    expect(comfort).to_be_focused()
+    page.keyboard.type("5\n")
+    until(lambda: stored(page, bridge)["comfort"] == 22.5)
+
+    comfort.fill("225")
+    comfort.press("Enter")
+    expect(page.locator(".refusal")).to_contain_text("use 5.0 °C to 30.0 °C")
+    expect(comfort).to_have_value("22.5\xa0°C")
+    expect(page.get_by_role("heading", name=MARKUP, exact=True)).to_have_count(2)
+    assert page.locator("img").count() == 0 and overflowing(page) == 0 and not problems
+
+
+def test_it_says_when_the_daemon_is_lost_and_finds_it_again(page, bridge):
+    page.goto(f"{bridge.url}#token={TOKEN}")
+    off = page.get_by_role("button", name="Off", exact=True)
+    expect(off).to_be_enabled()
+    bridge.kill()
+    expect(page.get_by_role("alert")).to_contain_text("No connection to Flowset")
+    expect(off).to_be_disabled()
+    bridge.start()
+    off.tap()
+    expect(page.locator(".why")).to_contain_text("The heating is off")
+
+
+def test_every_language_has_every_word(page, bridge):
+    page.goto(bridge.url)
+
+    def blanks(language):
+        words = page.evaluate(f"import('./static/words/{language}.js').then(m => m.default)")
+        return {name: set(re.findall(r"{\w+}", text)) for name, text in words.items()}
+
+    assert blanks("cs") == blanks("de") == blanks("en") != {}

@@ -1,0 +1,67 @@
+import asyncio
+
+import pytest
+
+from flowset.core.errors import InputError
+from flowset.core.view import curve
+
+
+async def test_the_points_are_those_that_control_uses(start):
+    runtime = await start()
+    drawn = curve(runtime, "radiators")
+    assert dict(drawn["typed"])[0] == drawn["flow"] == 53.6
+    assert drawn["flow"] == runtime.values["circuits.radiators.flow_setpoint"]
+    assert (drawn["room"], drawn["max_flow"], drawn["learned"]) == (20, 75, None)
+
+
+async def test_a_preview_changes_nothing_and_keeps_its_promise(start):
+    runtime = await start()
+    before = runtime.values
+    preview = curve(runtime, "radiators", shift=2, steepness="1,2")
+    await asyncio.sleep(120)
+    assert runtime.values == before
+
+    await runtime.set("circuits.radiators.curve.shift", 2)
+    await runtime.set("circuits.radiators.curve.steepness", 1.2)
+    assert runtime.values["circuits.radiators.flow_setpoint"] == preview["flow"] == 62.4
+    assert curve(runtime, "radiators") == preview
+
+
+async def test_a_limit_holds_the_promised_flow_but_leaves_the_curve_whole(start):
+    preview = curve(await start(), "radiators", steepness=2)
+    assert preview["flow"] == 75 < dict(preview["typed"])[0]
+
+
+async def test_a_learned_curve_stands_beside_the_typed_one(start, unit):
+    runtime = await start(room_sensor="boiler.room")
+    typed = curve(runtime, "radiators")["typed"]
+    unit.input[3] = 195
+    for _ in range(2 * 24 * 6):
+        unit.input[0] = unit.holding[0]
+        await asyncio.sleep(600)
+    drawn = curve(runtime, "radiators")
+    assert drawn["typed"] == typed
+    assert dict(drawn["learned"])[0] > dict(typed)[0]
+
+
+@pytest.mark.parametrize("outdoor", [-38, 30])
+async def test_the_points_span_any_weather_with_the_circuit_off(start, unit, outdoor):
+    runtime = await start(mode="off")
+    runtime.controller.plant.outdoor.effective = outdoor
+    points = curve(runtime, "radiators")["typed"]
+    assert points[0][0] <= min(outdoor, -20) and points[-1][0] > 19
+    assert points == sorted(points)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["radiator"], "did you mean 'radiators'"),
+        (["radiators", 21], "shift: 21 is out of range"),
+        (["radiators", None, "nan"], "steepness: expected a number"),
+        (["radiators", None, [1]], "steepness: expected a number"),
+    ],
+)
+async def test_a_bad_preview_is_told_why(start, arguments, message):
+    with pytest.raises(InputError, match=message):
+        curve(await start(), *arguments)
