@@ -26,7 +26,7 @@ def test_a_lost_sensor_gives_way_to_the_next_in_the_list():
 
 
 def test_a_lost_sensor_holds_its_value_then_drifts_to_the_fallback():
-    rig = Rig(site(), outdoor=-5)
+    rig = Rig(site(), outdoor=-5, flow=60)
     before = rig.setpoint
     rig.run(5 * 60, every=300, outdoor=None)
     assert (rig.setpoint, rig["outdoor.temperature"]) == (before, None)

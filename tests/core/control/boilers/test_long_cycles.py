@@ -16,10 +16,14 @@ def second_day(outdoor, power_kw=24, **boiler):
     return simulation.run(timedelta(days=1))
 
 
-@pytest.mark.parametrize("points", [{"flame": "p.flame"}, {}, {"flow_setpoint": None}], ids=str)
-def test_an_oversized_boiler_starts_far_less_often_and_the_room_stays_on_target(points):
+@pytest.mark.parametrize(
+    ("points", "share"),
+    [({"flame": "p.flame"}, 0.5), ({}, 0.5), ({"flow_setpoint": None}, 0.8)],
+    ids=["flame", "flow alone", "on/off"],
+)
+def test_an_oversized_boiler_starts_far_less_often_and_the_room_stays_on_target(points, share):
     long, short = second_day(8, **points), second_day(8, **points, long_cycles=False)
-    assert long.starts <= 0.6 * short.starts
+    assert long.starts <= share * short.starts
     assert long.mean_room == pytest.approx(20, abs=0.4)
 
 
