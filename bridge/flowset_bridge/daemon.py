@@ -120,8 +120,11 @@ class Daemon:
     ) -> _Edition:
         """Opens nothing. Connections that a reload leaves as they are stay up."""
         broker = old.broker if old and old.broker and old.broker.config == site.mqtt else None
-        if site.mqtt and not broker:
-            broker = Broker(site.mqtt, cycle_s=site.cycle.total_seconds() / self._clock.speed)
+        cycle_s = site.cycle.total_seconds() / self._clock.speed
+        if broker:
+            broker.prepare(cycle_s)
+        elif site.mqtt:
+            broker = Broker(site.mqtt, cycle_s=cycle_s)
         bms = interfaces.bms_port(site, self._clock, old.ports.bms if old else None)
         ports = Ports(modbus=self._lines.ports(site), mqtt=broker, bms=bms)
         runtime = Runtime(site, ports, self._store, state, clock=self._clock, dry_run=self._dry_run)

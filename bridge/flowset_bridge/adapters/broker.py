@@ -4,8 +4,9 @@ import asyncio
 import logging
 import secrets
 from collections.abc import Callable
+from typing import Any
 
-from paho.mqtt.client import topic_matches_sub
+from paho.mqtt.matcher import MQTTMatcher
 
 from flowset.core.config.mqtt import Mqtt
 from flowset.core.devices.ports import LinkError, Unsubscribe
@@ -30,20 +31,24 @@ class Broker:
         """With `announce` it keeps `<prefix>/status`. Raises `InputError`."""
         self.config = config
         self.why: str | None = None
-        self._tls = tls_context(config)
-        self._retry_s = min(max(cycle_s / 2, _FIRST_RETRY_S), _LONGEST_RETRY_S)
+        self.prepare(cycle_s)
         # A broker drops a client when another takes its id. Every broker allows 23 characters.
         self._client_id = (announce and config.client_id) or f"flowset{secrets.token_hex(8)}"
         self._status_topic = f"{config.prefix}/status" if announce else None
         self._session: Session | None = None
         self._task: asyncio.Task[None] | None = None
         self._watchers: list[Callable[[bool], None]] = []
-        self._exact: dict[str, list[OnMessage]] = {}
-        self._wildcards: dict[str, list[OnMessage]] = {}
+        self._subscribers: dict[str, list[OnMessage]] = {}
+        self._matcher: Any = MQTTMatcher()  # type: ignore[no-untyped-call,unused-ignore]
         self._tried = asyncio.Event()
         self._refused: set[str] = set()
         if self._status_topic:
-            self._exact[self._status_topic] = [self._on_status]
+            self._add(self._status_topic, self._on_status)
+
+    def prepare(self, cycle_s: float) -> None:
+        """Read the certificates, which may have been renewed, for the connections to come."""
+        self._tls = tls_context(self.config)
+        self._retry_s = min(max(cycle_s / 2, _FIRST_RETRY_S), _LONGEST_RETRY_S)
 
     def start(self) -> None:
         self._task = self._task or asyncio.create_task(self._run(), name="flowset broker")
@@ -54,7 +59,6 @@ class Broker:
 
     async def stop(self) -> None:
         if self._status_topic:
-            self._exact.pop(self._status_topic, None)
             self.send(self._status_topic, "offline", retain=True)
         session, self._session = self._session, None
         if self._task:
@@ -72,19 +76,22 @@ class Broker:
         return lambda: self._watchers.remove(callback)
 
     async def subscribe(self, topic: str, callback: OnMessage) -> Unsubscribe:
-        table = self._wildcards if {"+", "#"} & set(topic) else self._exact
-        table.setdefault(topic, []).append(callback)
+        self._add(topic, callback)
         if self._session:
             self._session.subscribe(topic)  # also a second time, for the retained message
 
         def unsubscribe() -> None:
-            table[topic].remove(callback)
-            if not table[topic]:
-                del table[topic]
+            self._subscribers[topic].remove(callback)
+            if not self._subscribers[topic]:
+                del self._subscribers[topic], self._matcher[topic]
                 if self._session:
                     self._session.unsubscribe(topic)
 
         return unsubscribe
+
+    def _add(self, topic: str, callback: OnMessage) -> None:
+        self._matcher[topic] = callbacks = self._subscribers.setdefault(topic, [])
+        callbacks.append(callback)
 
     async def publish(self, topic: str, payload: str) -> None:
         if self._session and self._session.congested:
@@ -122,7 +129,7 @@ class Broker:
     async def _serve(self, session: Session) -> None:
         _LOGGER.info("The broker at %s is %s", self.config, "back" if self.why else "connected")
         self._session, self.why = session, None
-        for topic in (*self._exact, *self._wildcards):
+        for topic in self._subscribers:
             session.subscribe(topic)
         self._tell(True)
         # Last, so that whoever sees it finds the state there and the settings heard.
@@ -140,11 +147,7 @@ class Broker:
                 _LOGGER.exception("A listener failed; the broker connection goes on")
 
     def _deliver(self, topic: str, payload: bytes, retained: bool) -> None:
-        callbacks = list(self._exact.get(topic, ()))
-        for pattern, listeners in self._wildcards.items():
-            if topic_matches_sub(pattern, topic):
-                callbacks += listeners
-        for callback in callbacks:
+        for callback in [each for found in self._matcher.iter_match(topic) for each in found]:
             try:
                 callback(topic, payload, retained)
             except Exception:

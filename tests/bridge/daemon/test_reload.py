@@ -4,6 +4,7 @@ import copy
 import signal
 import socket
 
+from tests.support.certificates import make_certificates
 from tests.support.daemon import (
     AT_ZERO,
     ENABLE,
@@ -15,6 +16,7 @@ from tests.support.daemon import (
     house,
 )
 from tests.support.modbus_server import ModbusServer
+from tests.support.mosquitto import Mosquitto
 
 STATE, STATUS = f"{PREFIX}/state", f"{PREFIX}/status"
 
@@ -79,6 +81,17 @@ def test_the_link_and_the_prefix_can_move(tmp_path, broker):
             assert daemon.reload(site)
             daemon.wait_for(lambda: server.holding[SETPOINT] == 583 and listener.last("oak/status"))
             assert listener.last(STATUS) == "offline" and "WARNING" not in daemon.log
+
+
+def test_a_renewed_certificate_is_read(tmp_path, server):
+    with Mosquitto(tmp_path, [*make_certificates(tmp_path), "allow_anonymous true"]) as broker:
+        site, listener = house(server, broker), broker.listen()
+        site["mqtt"] |= {"port": broker.guarded_port, "ca_file": "other-ca.pem"}
+        with DaemonProcess(tmp_path, site) as daemon:
+            daemon.wait_for(lambda: "not trusted" in daemon.log)
+            (tmp_path / "other-ca.pem").write_bytes((tmp_path / "ca.pem").read_bytes())
+            assert daemon.reload(site)
+            daemon.wait_for(lambda: listener.last(STATUS) == "online")
 
 
 def test_a_bad_file_leaves_the_old_one_running(tmp_path, server, broker):
