@@ -56,8 +56,14 @@ async def test_gtw08_without_its_appliance_is_offline(bench):
     assert (bench.reading("boiler.flow"), bench.alarms) == (None, ["device_offline:boiler"])
 
 
+class LazyGtw08(makers.Gtw08):
+    def power_on(self):
+        super().power_on()
+        self.unfetched = set(self.holding)
+
+
 async def test_gtw08_tank_settings_are_written_once_and_restored(bench):
-    unit = await start(bench, makers.Gtw08, "remeha-gtw08", "tank_zone: 2", TANK)
+    unit = await start(bench, LazyGtw08, "remeha-gtw08", "tank_zone: 2", TANK)
     await bench.command(flow_setpoint=50.0, heat_enable=True, dhw_setpoint=55.0, dhw_enable=True)
     await bench.run(600)
     await bench.hand_back()

@@ -1,6 +1,8 @@
 """The write policy, on plain points."""
 
 import asyncio
+import random
+from functools import partial
 
 import pytest
 
@@ -95,15 +97,16 @@ async def test_a_refused_write_is_reported_and_holds_up_no_other(bench, caplog):
     assert (unit.holding[0], bench.alarms, len(caplog.messages)) == (400, [], 2)
 
 
-async def test_only_the_latest_value_is_written_after_an_outage(bench):
+@pytest.mark.parametrize(("fault", "value"), [("down", True), ("exception", 4)])
+async def test_only_the_latest_value_is_written_as_an_outage_ends(bench, caplog, fault, value):
     unit = await start(bench)
-    unit.down = True
+    setattr(unit, fault, value)
     for setpoint in (80.0, 60.0, 45.0):
         await bench.command(flow_setpoint=setpoint)
         await bench.run(30)
-    unit.down = False
-    await bench.run(10)
-    assert set(unit.written(0)) == {450}
+    setattr(unit, fault, None)
+    await bench.run(1)
+    assert (unit.written(0), bench.alarms, len(caplog.messages)) == ([450], [], 2)
 
 
 async def test_a_stored_point_waits_for_its_deadband_and_its_interval(bench):
@@ -231,9 +234,39 @@ async def test_an_mqtt_relay_must_report_off_before_its_opposite_goes_on(bench):
     await reverse(bench, opening=False)
     await asyncio.sleep(5)
     assert (bench.broker.take_published(), b.coils[0]) == ([("set", "OFF")], False)
+    await bench.run(60)
+    assert (b.coils[0], bench.alarms) == (False, ["control_lost:b"])
     bench.broker.send("is", "OFF")
     await asyncio.sleep(0.3)
-    assert b.coils[0]
+    assert (b.coils[0], bench.alarms) == (True, [])
+
+
+@pytest.mark.parametrize("seed", range(5))
+async def test_under_random_faults_a_mixer_is_never_driven_both_ways_and_ends_right(bench, seed):
+    chance = random.Random(seed)
+    units = a, b = bench.unit("a", coils={0: False}), bench.unit("b", coils={0: False})
+    both_on = []
+
+    def write(unit, _function, address, value):
+        unit.coils[address] = value
+        both_on.append(a.coils[0] and b.coils[0])
+        if chance.random() < 0.2:
+            raise unit.link_error("done, but the answer was lost")
+
+    a.write, b.write = partial(write, a), partial(write, b)
+    await bench.start(mixer("coil: 0", "coil: 0"))
+    for _ in range(200):
+        for unit in units:
+            unit.down, unit.delay_s = chance.random() < 0.15, chance.choice([0, 0, 0.5, 3])
+            unit.exception = chance.choice([None] * 8 + [4, 6])
+        await reverse(bench, opening=chance.random() < 0.5)
+        await bench.run(chance.choice([0.1, 2, 15]))
+    for unit in units:
+        unit.down, unit.delay_s, unit.exception = False, 0, None
+    await reverse(bench, opening=True)
+    await bench.run(120)
+    assert len(both_on) > 100 and not any(both_on)
+    assert (a.coils[0], b.coils[0], bench.alarms) == (True, False, [])
 
 
 async def test_opposite_bits_of_one_register_are_never_on_together(bench):

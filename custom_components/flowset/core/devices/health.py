@@ -99,7 +99,7 @@ class Health:
             yield Alarm(AlarmCode.WRONG_DEVICE, self._name), cause
         elif causes := list(self._offline(now)):
             yield Alarm(AlarmCode.DEVICE_OFFLINE, self._name), causes[0]
-        elif lost := [f"{o.key}: {o.trouble}" for o in writer.taken if o.lost(now)]:
+        elif lost := list(writer.troubles(now)):
             yield Alarm(AlarmCode.CONTROL_LOST, self._name), min(lost)
         elif now - max(self._permitted_at, writer.active_since or 0.0) > _UNCONFIRMED_S:
             unknown = ", ".join(f"'{condition.point}'" for condition in device.write_if)

@@ -11,7 +11,6 @@ DAY_S = 86_400.0
 _SAFETY_STEP = 5.0
 _LOST_AFTER_MISSES, _LOST_AFTER_S = 3, 30.0
 _SETTLE_S = 30.0
-_RETRY_REFUSED_S = 10.0
 
 
 class Output:
@@ -95,15 +94,19 @@ class Output:
             self.switched_at = now
         if self.point.stored:
             self.writes.append(now)
-        if self._refused:
-            self._refused, self.misses = None, 0
+        self.forgive()
         self.sent, self.sent_at, self.resend_at = write, began, math.inf
         self.trusted, self.in_flight = True, False
 
-    def refused(self, write: Write, why: str, now: float, *, busy: bool) -> None:
+    def refused(self, write: Write, why: str, now: float, retry_s: float, *, busy: bool) -> None:
         soon = busy and self.misses < _LOST_AFTER_MISSES
-        self._refused = write, now + (1.0 if soon else min(_RETRY_REFUSED_S, self._repeat_s))
+        self._refused = write, now + (1.0 if soon else retry_s)
         self._miss(f"the device refuses it ({why})", now)
+
+    def forgive(self) -> None:
+        """Forget a refusal, once a write has gone through or an outage has ended."""
+        if self._refused:
+            self._refused, self.misses = None, 0
 
     @property
     def postponed(self) -> bool:

@@ -28,6 +28,7 @@ PLAUSIBLE = {
 _POWER_ON, _POWER_ON_JUMP = 85.0, 5.0
 # A sensor that reports only on change never confirms its jump, so silence has to.
 _UNCONTRADICTED_S = 120.0
+_UNHEARD = "nothing has been read yet"
 
 
 class Reading:
@@ -43,7 +44,7 @@ class Reading:
         self._jumps = jumps
         self._good: Value | None = None
         self._held: tuple[float, float] | None = None
-        self._why: str | None = "nothing has been read yet"
+        self._why: str | None = _UNHEARD
 
     def take(self, value: Value, now: float, age_s: float = 0.0) -> None:
         limits = PLAUSIBLE.get(self.quantity) if self.quantity else None
@@ -80,6 +81,10 @@ class Reading:
     def drop(self, why: str) -> None:
         """There is no reading now. The last good one still judges the next."""
         self._why, self._held = why, None
+
+    @property
+    def unheard(self) -> bool:
+        return self._why == _UNHEARD
 
     def why(self, now: float) -> str | None:
         """Why there is no reading, if there is none."""

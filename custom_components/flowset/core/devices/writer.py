@@ -1,7 +1,7 @@
 """Brings one device's outputs to what is wanted, and keeps them there."""
 
 import math
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 
 from ..clock import Clock
 from .inputs import Inputs
@@ -14,8 +14,9 @@ from .values import Write
 
 MODBUS, MQTT = "Modbus", "MQTT"
 _INTERLOCK_CHECK_S = 0.25
-# How long a value to restore is waited for, if it has to come by itself.
-_RESTORE_WAIT_S = 30.0
+_STUCK_S = 60.0
+# How long a take-over waits for a value that it needs, from a silent or a busy device.
+_FIRST_READING_S = 30.0
 
 
 def route(output: Output) -> str:
@@ -41,6 +42,7 @@ class Writer:
         self.interlocks: dict[Output, list[Callable[[], bool]]] = {}
         """For an output, what must confirm that it is off before this one goes on."""
         self.taken: set[Output] = set()
+        self._blocked: dict[Output, tuple[float, float]] = {}
         self._outputs, self._inputs, self._modbus = outputs, inputs, modbus
         self._ports, self._clock = ports, clock
         repeats = [o.point.repeat.total_seconds() for o in outputs.real if o.point.repeat]
@@ -53,8 +55,10 @@ class Writer:
     async def write_due(self) -> float:
         """Write what is due, in order; tell when to look again."""
         since, now = self.active_since, self._clock.monotonic()
-        if since is None or not self.permitted(now) or not self._take_over(since, now):
+        if since is None or not self.permitted(now):
             return math.inf
+        if not self._take_over(since, now):
+            return now + 1
         due, again = self._due(now)
         stopped: set[str] = set()
         for output, write in self._outputs.ordered(due.items()):
@@ -71,7 +75,7 @@ class Writer:
                 await self.send(output, write, due)
             except (BusyError, RefusedError) as error:
                 busy = isinstance(error, BusyError)
-                output.refused(write, str(error), self._clock.monotonic(), busy=busy)
+                output.refused(write, str(error), self._clock.monotonic(), self._retry_s, busy=busy)
                 if busy and output.postponed:
                     stopped.add(way)
             except LinkError as error:
@@ -87,15 +91,16 @@ class Writer:
         """Take over every output at once, as soon as all that must be read first has been."""
         if self.taken:
             return True
-        points = self._outputs.device.points
+        points, readings = self._outputs.device.points, self._inputs.readings
         for output in self._outputs.real:
             for key in self._outputs.prerequisites(output):
                 if points[key].table and self._modbus and not self._modbus.polled:
                     return False
-            awaited = self._outputs.restores(output) and not output.point.table
-            unknown = awaited and self._inputs.value(output.key, now) is None
-            if unknown and output.restore is None and now < since + _RESTORE_WAIT_S:
-                return False
+                awaited = points[key].table or (
+                    self._outputs.restores(output) and output.restore is None
+                )
+                if awaited and readings[key].unheard and now < since + _FIRST_READING_S:
+                    return False
         for output in self._outputs.real:
             self._outputs.take_over(output, now)
             self.revision += self._outputs.restores(output)
@@ -132,7 +137,23 @@ class Writer:
         return due, again
 
     def blocked(self, output: Output, write: Write) -> bool:
-        return write.value is True and not all(off() for off in self.interlocks.get(output, ()))
+        if write.value is not True or output not in self.interlocks:
+            return False
+        if all(off() for off in self.interlocks[output]):
+            self._blocked.pop(output, None)
+            return False
+        now = self._clock.monotonic()
+        self._blocked[output] = self._blocked.get(output, (now,))[0], now
+        return True
+
+    def troubles(self, now: float) -> Iterator[str]:
+        """Each output that has been out of control for long, with the cause."""
+        yield from (f"{output.key}: {output.trouble}" for output in self.taken if output.lost(now))
+        for output, (first, last) in list(self._blocked.items()):
+            if all(off() for off in self.interlocks[output]):
+                del self._blocked[output]
+            elif last - first >= _STUCK_S:
+                yield f"{output.key}: its opposite does not confirm that it is off"
 
     def confirms_off(self, output: Output) -> bool:
         if not output.sent or output.sent.on or output.in_flight or not output.trusted:
@@ -184,6 +205,9 @@ class Writer:
 
     def reconnected(self, way: str | None, *, stored: bool = True) -> None:
         self.resend(way, stored=stored)
+        for output in self.taken:
+            if way in (None, route(output)):
+                output.forgive()
         for name, outage in self.outages.items():
             if way in (None, name):
                 outage.last = -math.inf
@@ -211,3 +235,4 @@ class Writer:
         for outage in self.outages.values():
             outage.end()
         self.taken.clear()
+        self._blocked.clear()

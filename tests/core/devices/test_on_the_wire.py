@@ -1,0 +1,33 @@
+"""Two profiles under the real daemon, over a pseudo-terminal and Mosquitto."""
+
+from tests.support.daemon import PREFIX, DaemonProcess
+from tests.support.modbus_server import ModbusServer
+from tests.support.mosquitto import Mosquitto
+
+
+def test_a_gtw08_is_taken_over_reports_its_fault_and_is_handed_back(tmp_path):
+    with ModbusServer(serial=tmp_path / "tty", units=(100,)) as server, Mosquitto(tmp_path) as mqtt:
+        server.holding.update({258: 3, 277: 0xFFFF, 278: 255, 400: 4620, 401: 3890, 409: 16})
+        mqtt.publish("zigbee2mqtt/wall", '{"temperature":-12}', retain=True)
+        curve = {"type": "radiator", "design_outdoor": -12, "design_flow": 70, "design_return": 55}
+        site = {
+            "version": 1,
+            "cycle": "0.2s",
+            "mqtt": {"host": "127.0.0.1", "port": mqtt.port, "prefix": PREFIX},
+            "devices": {
+                "boiler": {"profile": "remeha-gtw08", "modbus": server.link},
+                "wall": {"profile": "zigbee2mqtt-sensor", "parameters": {"friendly_name": "wall"}},
+            },
+            "outdoor": {"sensor": "wall.temperature"},
+            "boilers": {"main": {"device": "boiler"}},
+            "circuits": {"radiators": {"curve": curve}},
+        }
+        with DaemonProcess(tmp_path, site) as daemon:
+            daemon.wait_for(lambda: server.holding[259] == 7)
+            assert [w[1:3] for w in server.writes[:3]] == [(258, 2), (257, 7000), (259, 7)]
+            server.holding.update({278: 0, 279: 0x80})
+            daemon.wait_for(lambda: "boiler_fault" in daemon.log and "low_pressure" in daemon.log)
+            assert daemon.stop() == 0
+            assert "cannot fail safe" in daemon.log
+        assert server.writes[-1][1:3] == (258, 3)
+        assert {request.function for request in server.requests} == {3, 16}
