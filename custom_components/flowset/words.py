@@ -32,6 +32,12 @@ class Words:
     def __call__(self, name: str, **values: object) -> str:
         return (self._find("word", name) or name).format(**values)
 
+    def warning(self, name: str, **values: object) -> str:
+        return f'<ha-alert alert-type="warning">{self(name, **values)}</ha-alert>'
+
+    def number(self, value: float) -> str:
+        return f"{round(value, 1):g}".replace(".", self("decimal_mark")).replace("-", "−")
+
     def label(self, key: str, section: str = "") -> str | None:
         """What the forms call a key of the site file."""
         return self._find("key", f"{section}-{key}") or self._find("key", key)

@@ -1,0 +1,216 @@
+# Choices, actions, repairs, and the words for texts that are put together at run time.
+selector:
+  emitter:
+    radiators: |
+      Ordinary radiators (up to 70 °C, 158 °F)
+      Běžné radiátory (až 70 °C)
+      Gewöhnliche Heizkörper (bis 70 °C)
+    large_radiators: |
+      Large radiators, or a well-insulated house (up to 55 °C, 131 °F)
+      Velké radiátory nebo dobře zateplený dům (až 55 °C)
+      Große Heizkörper oder ein gut gedämmtes Haus (bis 55 °C)
+    floor: |
+      Underfloor heating (up to 35 °C, 95 °F)
+      Podlahové topení (až 35 °C)
+      Fußbodenheizung (bis 35 °C)
+  charging:
+    none: [Flowset leaves hot water alone, Flowset se o teplou vodu nestará, Flowset kümmert sich nicht um Warmwasser]
+    boiler: [The boiler heats it; Flowset sets its temperature and times, Ohřívá ji kotel; Flowset určuje teplotu a časy, Der Kessel erwärmt es; Flowset bestimmt Temperatur und Zeiten]
+    valve: [Flowset turns a valve to the tank, Flowset přepíná ventil na zásobník, Flowset stellt ein Ventil auf den Speicher]
+    pump: [Flowset runs a charging pump, Flowset spíná nabíjecí čerpadlo, Flowset schaltet eine Ladepumpe]
+  source:
+    modbus: [Modbus, Modbus, Modbus]
+    mqtt: [MQTT, MQTT, MQTT]
+    entity: [An entity, Entitu, Eine Entität]
+  registers:
+    input: [Input registers, Vstupních registrů, Input-Registern]
+    holding: [Holding registers, Holding registrů, Holding-Registern]
+  framing:
+    tcp: [Modbus TCP, Modbus TCP, Modbus TCP]
+    rtu: [RTU over TCP, RTU přes TCP, RTU über TCP]
+  parity:
+    none: [None, Žádná, Keine]
+    even: [Even, Sudá, Gerade]
+    odd: [Odd, Lichá, Ungerade]
+  building:
+    light: [Light (timber frame), Lehká (dřevostavba), Leicht (Holzbau)]
+    medium: [Medium (brick), Střední (cihla), Mittel (Ziegel)]
+    heavy: [Heavy (thick stone or concrete), Těžká (silný kámen nebo beton), Schwer (dicker Stein oder Beton)]
+  serves:
+    heating: [Heating only, Jen topení, Nur Heizung]
+    both: [Heating and hot water, Topení i teplou vodu, Heizung und Warmwasser]
+    hot_water: [Hot water only, Jen teplou vodu, Nur Warmwasser]
+  mode:
+    auto: [Schedule, Rozvrh, Zeitplan]
+    comfort: [Comfort, Komfort, Komfort]
+    reduced: [Reduced, Útlum, Abgesenkt]
+    off: [Off, Vypnuto, Aus]
+  rooms:
+    mean: [The mean, Průměr, Der Mittelwert]
+    coldest: [The coldest, Nejchladnější, Der kälteste]
+  priority:
+    absolute: [Stops, Stojí, Pausiert]
+    shifting: [Gets what the tank leaves, Dostane zbylý výkon, Bekommt die übrige Leistung]
+    parallel: [Goes on, Běží dál, Läuft weiter]
+  day:
+    mon: [Monday, Pondělí, Montag]
+    tue: [Tuesday, Úterý, Dienstag]
+    wed: [Wednesday, Středa, Mittwoch]
+    thu: [Thursday, Čtvrtek, Donnerstag]
+    fri: [Friday, Pátek, Freitag]
+    sat: [Saturday, Sobota, Samstag]
+    sun: [Sunday, Neděle, Sonntag]
+  curve:
+    radiator: [From design temperatures, Z návrhových teplot, Aus Auslegungstemperaturen]
+    constant: [Equithermal constant, Ekvitermní konstanta, Äquithermkonstante]
+    points: [Table of points, Tabulka bodů, Punktetabelle]
+    polynomial: [Polynomial, Polynom, Polynom]
+    viessmann: [Viessmann slope and level, Sklon a úroveň Viessmann, Viessmann-Neigung und -Niveau]
+    vaillant: [Vaillant slope, Sklon Vaillant, Vaillant-Heizkurve]
+  byte:
+    low: [Low, Dolní, Niederwertig]
+    high: [High, Horní, Höherwertig]
+  word_order:
+    high_first: [High word first, Nejprve horní slovo, Höherwertiges Wort zuerst]
+    low_first: [Low word first, Nejprve dolní slovo, Niederwertiges Wort zuerst]
+  access:
+    read: [Read only, Jen čtení, Nur lesen]
+    write: [Write only, Jen zápis, Nur schreiben]
+    both: [Read and write, Čtení i zápis, Lesen und schreiben]
+  point:
+    outdoor: [Outdoor temperature, Venkovní teplota, Außentemperatur]
+    tank: [Tank temperature, Teplota zásobníku, Speichertemperatur]
+    temperature: [Temperature, Teplota, Temperatur]
+    dhw_valve: [Hot-water valve, Ventil teplé vody, Warmwasserventil]
+    dhw_charging: [Charging the tank, Nabíjí zásobník, Speicherladung läuft]
+  word:
+    decimal_mark: [., ",", ","]
+    on: [On, Zapnuto, Ein]
+    off: [Off, Vypnuto, Aus]
+    heating: [Heating, Topení, Heizung]
+    boiler: [Boiler, Kotel, Kessel]
+    boiler_link: [Boiler connection, Připojení kotle, Kesselanbindung]
+    radiators: [Radiators, Radiátory, Heizkörper]
+    floor: [Floor, Podlaha, Fußboden]
+    hot_water: [Hot water, Teplá voda, Warmwasser]
+    outdoor_sensor: [Outdoor sensor, Venkovní čidlo, Außenfühler]
+    entities: [A boiler that Home Assistant already controls, Kotel už ovládaný Home Assistantem, Ein schon von Home Assistant gesteuerter Kessel]
+    own_modbus: [Something else on Modbus, Něco jiného na sběrnici Modbus, Etwas anderes am Modbus]
+    own_mqtt: [Something else on MQTT, Něco jiného přes MQTT, Etwas anderes über MQTT]
+    own_entities: [Entities with settings of their own, Entity s vlastním nastavením, Entitäten mit eigenen Einstellungen]
+    site_file: [Import a site file, Importovat soubor soustavy, Anlagendatei importieren]
+    required: ["Fill in “{label}”.", "Vyplňte „{label}“.", "Fülle „{label}“ aus."]
+    point: [Point, Datový bod, Datenpunkt]
+    reading: [Reading, Hodnota, Messwert]
+    no_reading: [No reading, Bez hodnoty, Kein Messwert]
+    nothing_to_read: [There is nothing to read., Není co číst., Es gibt nichts zu lesen.]
+    would_heat: |
+      Right now Flowset would ask the boiler for **{flow}**.
+      Právě teď by Flowset po kotli žádal **{flow}**.
+      Gerade jetzt würde Flowset vom Kessel **{flow}** anfordern.
+    would_rest: |
+      Right now Flowset would ask the boiler for no heat.
+      Právě teď by Flowset po kotli žádné teplo nežádal.
+      Gerade jetzt würde Flowset vom Kessel keine Wärme anfordern.
+    on_silence: |
+      If Flowset falls silent: {what}
+      Když se Flowset odmlčí (anglicky): {what}
+      Wenn Flowset ausfällt (auf Englisch): {what}
+    not_fail_safe: |
+      This device does not fail safe if Home Assistant or its link fails. {what}
+      Při výpadku Home Assistantu nebo spojení toto zařízení nepřejde do bezpečného stavu. {what}
+      Fällt Home Assistant oder die Verbindung aus, geht dieses Gerät nicht in einen sicheren Zustand. {what}
+    experimental: [This profile is experimental., Tento profil je experimentální., Dieses Profil ist experimentell.]
+    untried: |
+      The profile was written from documents and was not tried on hardware.
+      Profil vznikl podle dokumentace a nebyl vyzkoušen na skutečném zařízení.
+      Das Profil entstand nach Unterlagen und wurde nicht an einem Gerät erprobt.
+    own_profiles: |
+      Your own profiles are not listed, because one has a mistake: {problem}
+      Vaše vlastní profily nejsou v seznamu, protože jeden obsahuje chybu: {problem}
+      Deine eigenen Profile fehlen in der Liste, weil eines einen Fehler hat: {problem}
+    left_out_mqtt: |
+      The file's broker is left out; Home Assistant's own MQTT connection takes its place.
+      Broker ze souboru se vynechá; nahradí ho připojení MQTT Home Assistantu.
+      Der Broker aus der Datei entfällt; die MQTT-Verbindung von Home Assistant tritt an seine Stelle.
+    left_out_web: |
+      The bridge's web page is left out; the Flowset card takes its place.
+      Webová stránka mostu se vynechá; nahradí ji karta Flowset.
+      Die Webseite der Bridge entfällt; die Flowset-Karte tritt an ihre Stelle.
+    left_out_bms: |
+      The Modbus server for a building management system is left out; only the bridge has one.
+      Server Modbus pro systém řízení budovy se vynechá; má ho jen most.
+      Der Modbus-Server für eine Gebäudeleittechnik entfällt; nur die Bridge hat einen.
+    needs_broker: |
+      Some points are on MQTT. They work once Home Assistant's MQTT integration is set up.
+      Některé body používají MQTT. Začnou fungovat po nastavení integrace MQTT.
+      Einige Datenpunkte nutzen MQTT. Sie arbeiten, sobald die MQTT-Integration eingerichtet ist.
+    needs_bms: |
+      {point} comes from a building management system, and has no reading here. Choose an entity in its place.
+      {point} pochází ze systému řízení budovy a zde nemá hodnotu. Zvolte místo něj entitu.
+      {point} kommt von einer Gebäudeleittechnik und hat hier keinen Messwert. Wähle stattdessen eine Entität.
+    stays_entity: |
+      The entity {entity}: give its point a register or a topic instead.
+      Entita {entity}: dejte jejímu bodu místo ní registr nebo téma.
+      Die Entität {entity}: Gib ihrem Datenpunkt stattdessen ein Register oder ein Topic.
+    stays_helper: |
+      The link to the helper {helper}: its times are copied as they are now.
+      Vazba na pomocníka {helper}: jeho časy se zkopírují v dnešní podobě.
+      Die Verknüpfung mit dem Helfer {helper}: Seine Zeiten werden im jetzigen Stand kopiert.
+    stays_profile: |
+      Your own profile {file}: copy it into a folder named profiles beside the file.
+      Váš vlastní profil {file}: zkopírujte ho do složky profiles vedle souboru.
+      Dein eigenes Profil {file}: Kopiere es in einen Ordner namens profiles neben der Datei.
+    stays_broker: |
+      The broker's login and encryption: add them under mqtt, and check the host.
+      Přihlášení k brokeru a šifrování: doplňte je v části mqtt a zkontrolujte adresu.
+      Anmeldung und Verschlüsselung des Brokers: Ergänze sie unter mqtt und prüfe die Adresse.
+    stays_learned: |
+      Counters, a holiday, and what Flowset has learned. Adopt the learned curve first to take it along.
+      Počitadla, dovolená a to, co se Flowset naučil. Chcete-li přenést naučenou křivku, nejprve ji převezměte.
+      Zähler, ein Urlaub und das von Flowset Gelernte. Übernimm zuerst die gelernte Kurve, um sie mitzunehmen.
+
+no_alarm: [None, Žádné, Keine]
+
+services:
+  charge_now:
+    text: |
+      Charge now | Heats the tank to its target once, whatever the schedule says.
+      Nabít teď | Jednorázově ohřeje zásobník na cílovou teplotu bez ohledu na rozvrh.
+      Jetzt laden | Erwärmt den Speicher einmal auf seinen Sollwert, unabhängig vom Zeitplan.
+  boost:
+    text: |
+      Boost | Heats a circuit above its comfort temperature for a time.
+      Přitopit | Po určitou dobu topí okruh nad komfortní teplotu.
+      Boost | Heizt einen Heizkreis eine Zeit lang über seine Komforttemperatur.
+    duration: |
+      Duration | Up to 24 hours; one hour if left out. Zero ends a boost.
+      Doba | Nejvýše 24 hodin; bez zadání jedna hodina. Nula přitopení ukončí.
+      Dauer | Bis zu 24 Stunden; ohne Angabe eine Stunde. Null beendet einen Boost.
+  holiday:
+    text: |
+      Holiday | Keeps the reduced temperature, with no hot water, until you are back.
+      Dovolená | Do vašeho návratu drží útlumovou teplotu bez teplé vody.
+      Urlaub | Hält bis zu deiner Rückkehr die Absenktemperatur, ohne Warmwasser.
+    config_entry_id: |
+      Plant | The plant to put on holiday.
+      Soustava | Soustava, pro kterou dovolená platí.
+      Anlage | Die Anlage, für die der Urlaub gilt.
+    until: |
+      Until | When you are back. Leave it out to end a holiday.
+      Do | Kdy se vrátíte. Bez zadání se dovolená ukončí.
+      Bis | Wann du zurück bist. Ohne Angabe endet der Urlaub.
+
+exceptions:
+  refused: ["Flowset refused this: {why}", "Flowset to odmítl: {why}", "Flowset hat das abgelehnt: {why}"]
+  unusable: ["The plant cannot run: {problem}", "Soustava nemůže běžet: {problem}", "Die Anlage kann nicht laufen: {problem}"]
+
+issues:
+  unusable: |
+    {plant} is not being controlled | A part or a profile that the plant needs is missing or wrong. Flowset starts again as soon as this is mended on the integration's page:\n\n{problems}
+    Soustava {plant} není řízena | Část nebo profil, který soustava potřebuje, chybí nebo je chybný. Flowset se znovu spustí, jakmile to na stránce integrace napravíte:\n\n{problems}
+    {plant} wird nicht gesteuert | Ein Teil oder Profil, das die Anlage braucht, fehlt oder ist fehlerhaft. Flowset startet wieder, sobald das auf der Seite der Integration behoben ist:\n\n{problems}
+  schedule_lost: |
+    Schedule helper missing | Flowset cannot read {helper}. Its last times hold until the next restart; after that there is no schedule, which for heating and hot water means always comfort. Choose another helper, or type the times.
+    Chybí pomocník Rozvrh | Flowset nemůže přečíst {helper}. Poslední časy platí do příštího restartu; poté žádný rozvrh není, což u topení a teplé vody znamená stálý komfort. Zvolte jiného pomocníka, nebo časy napište.
+    Zeitplan-Helfer fehlt | Flowset kann {helper} nicht lesen. Die letzten Zeiten gelten bis zum nächsten Neustart; danach gibt es keinen Zeitplan, bei Heizung und Warmwasser also dauernd Komfort. Wähle einen anderen Helfer oder tippe die Zeiten ein.
