@@ -25,6 +25,7 @@ class AlarmCode(StrEnum):
     SLOW_WARM_UP = "slow_warm_up"
     ROOM_COLD = "room_cold"
     STATE_NOT_SAVED = "state_not_saved"
+    CONTROL_FAILED = "control_failed"
 
 
 class Alarm(NamedTuple):

@@ -130,3 +130,15 @@ def test_a_site_written_back_reads_the_same():
 )
 def test_what_is_probably_not_meant_earns_a_warning(mapping, warning):
     assert warning in " ".join(parse_config(mapping).warnings)
+
+
+def test_a_boiler_is_asked_for_no_more_than_its_points_bear():
+    mapping = site()
+    mapping["devices"]["p"]["points"]["setpoint"]["stored"] = True
+    mapping["devices"]["p"]["points"]["enable"]["switch_interval"] = "10min"
+    boiler = parse_config(mapping).boilers["main"]
+    assert (boiler.min_run.seconds, boiler.min_rest.seconds, boiler.long_cycles) == (
+        600,
+        600,
+        False,
+    )

@@ -81,8 +81,18 @@ def _bind(site: Site) -> Site:
         }
         if not charges_itself or boiler.serves is Serves.HEATING:
             bound |= {"dhw_setpoint": None, "dhw_enable": None}
-        boilers[name] = replace(boiler, **bound)
+        boilers[name] = _as_its_points_bear(site, replace(boiler, **bound))
     return replace(site, boilers=boilers)
+
+
+def _as_its_points_bear(site: Site, boiler: Boiler) -> Boiler:
+    """Control must not ask for switching or writing that the device would hold back."""
+    setpoint, enable = (site.point(p or "") for p in (boiler.flow_setpoint, boiler.heat_enable))
+    if enable and (least := enable.switch_interval):
+        boiler = replace(
+            boiler, min_run=max(boiler.min_run, least), min_rest=max(boiler.min_rest, least)
+        )
+    return replace(boiler, long_cycles=False) if setpoint and setpoint.stored else boiler
 
 
 # Bound even if they cannot be written, so that the mistake is reported rather than passed over.
