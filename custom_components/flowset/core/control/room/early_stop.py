@@ -6,10 +6,12 @@ from ..memory import Kept
 from ..moment import HOUR, Moment
 
 _DROP = 0.25
+# A room that is this far below comfort gets its heat back.
+_TOO_COOL = 0.45
 _SHARE, _LONGEST_S = 0.5, 2 * HOUR
 _SHORTER_WEIGHT, _LONGER_WEIGHT = 0.7, 0.2
 _LEAST_DIFFERENCE = 5.0
-_AT_TARGET = 0.3
+_AT_TARGET = 0.25
 
 
 @dataclass
@@ -24,9 +26,9 @@ class EarlyStop:
 
     def step(self, now: Moment, ends: float | None, error: float, difference: float) -> bool:
         """Whether to stop now; `error` is how far the room is below comfort."""
-        if ends is None or error > _DROP or ends - now.timestamp > _LONGEST_S:
+        if ends is None or error > _TOO_COOL or ends - now.timestamp > _LONGEST_S:
             self.stopped = False
-        elif abs(ends - self.tried) > _LONGEST_S and error < _DROP / 2:
+        elif abs(ends - self.tried) > _LONGEST_S and error < _AT_TARGET:
             early_s = _SHARE * HOUR * self.coast_kh / max(difference, _LEAST_DIFFERENCE)
             if ends - now.timestamp <= early_s:
                 self.stopped, self.tried = True, ends

@@ -7,13 +7,19 @@ from ..moment import DAY, HOUR, MINUTE, Moment, approach, clamp
 
 # A room 1 K too cold gets the heat of weather this much colder. The loop's gain is then alike in
 # every building, however large its radiators or its floor.
-_AUTHORITY = 10.0
-_GAIN = (3.0, 15.0)
+_AUTHORITY = 12.0
+_GAIN = (5.0, 15.0)
 _SMOOTHING_S = 5 * MINUTE
 _INTEGRAL_S = 10 * HOUR
 _FORGETTING_S = 3 * DAY
 _LARGEST_ERROR = 0.6
-_MOST_INTEGRAL = 12.0
+# The integral does not push for the last tenths: free heat supplies them for much of the day, and
+# thermostatic valves would make it push for ever.
+NEAR_ENOUGH = 0.2
+# Free heat in the room is met with this much more gain, which comes and goes slowly.
+_RELIEF, _RELIEF_S, _RELIEF_GONE = 1.5, HOUR, 0.4
+# Raising has the tighter bound, as a room that valves keep cold drives the integral up to it.
+_LEAST_INTEGRAL, _MOST_INTEGRAL = -24.0, 12.0
 _MOST_PROPORTIONAL = 25.0
 # Just over half a kelvin, so that one step of a coarse sensor does not stop the heating.
 _STOP_ABOVE, _START_ABOVE = 0.55, 0.05
@@ -31,6 +37,7 @@ def gain_for(slope: float) -> float:
 class Feedback:
     room: Kept[float | None] = None
     integral: Kept[float] = 0.0
+    surplus: Kept[float] = 0.0
     warm: Kept[bool] = False
     # When the heating itself, and not the sun or a lower target, made the room too warm.
     overheated_at: Kept[float | None] = None
@@ -39,6 +46,8 @@ class Feedback:
         """Give how far the room is below its target; `heated` is steady heating until now."""
         last = room if self.room is None else self.room
         self.room = approach(last, room, now.elapsed_s, _SMOOTHING_S)
+        surplus = clamp(room - target, 0.0, _STOP_ABOVE)
+        self.surplus = approach(self.surplus, surplus, now.elapsed_s, _RELIEF_S)
         was_warm = self.warm
         self.warm = room - target > (_START_ABOVE if was_warm else _STOP_ABOVE)
         if not self.warm or _SUN_FROM <= now.local.hour < _SUN_UNTIL:
@@ -49,8 +58,11 @@ class Feedback:
 
     def lose(self) -> None:
         self.room, self.warm, self.overheated_at = None, False, None
+        self.surplus = 0.0
 
     def correction(self, error: float, gain: float) -> float:
+        # A room that has turned cold has no surplus, whatever it had a while ago.
+        error -= _RELIEF * self.surplus * clamp(1 - error / _RELIEF_GONE, 0.0, 1.0)
         return clamp(gain * error, -_MOST_PROPORTIONAL, _MOST_PROPORTIONAL) + self.integral
 
     def overshooting(self, now: Moment) -> bool:
@@ -58,11 +70,12 @@ class Feedback:
         return now.since(self.overheated_at) < _AFTERHEAT_S
 
     def integrate(self, now: Moment, error: float, gain: float) -> None:
+        error -= clamp(error, 0.0, NEAR_ENOUGH)
         error = clamp(error, -_LARGEST_ERROR, _LARGEST_ERROR)
         self.add(gain * error * now.step_s / _INTEGRAL_S)
 
     def add(self, kelvins: float) -> None:
-        self.integral = clamp(self.integral + kelvins, -2 * _MOST_INTEGRAL, _MOST_INTEGRAL)
+        self.integral = clamp(self.integral + kelvins, _LEAST_INTEGRAL, _MOST_INTEGRAL)
 
     def rest(self, now: Moment) -> None:
         """What was right for last week's weather fades."""

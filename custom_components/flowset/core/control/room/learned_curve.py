@@ -6,14 +6,14 @@ from ...config.curves import Curve
 from ..memory import Kept
 from ..moment import clamp
 
-_FACTOR, _OFFSET = (0.3, 3.0), (-8.0, 8.0)
+_FACTOR, _OFFSET = (0.3, 3.0), (-10.0, 10.0)
 # The ranges of the settings that adopting writes to.
 _STEEPNESS, _SHIFT = (0.2, 4.0), (-20.0, 20.0)
 # Standard deviations: of a typed curve's two errors, of their drift per lesson, and of a lesson.
-_FACTOR_DOUBT, _OFFSET_DOUBT = 0.3, 2.0
+_FACTOR_DOUBT, _OFFSET_DOUBT = 0.25, 3.0
 _FACTOR_DRIFT, _OFFSET_DRIFT = 0.005, 0.08
 _NOISE = 3.0
-_LARGEST_STEP = 1.5
+_LARGEST_STEP = 1.0
 
 
 @dataclass
@@ -49,7 +49,7 @@ class LearnedCurve:
         """
         by_factor = self.factor_variance * rise + self.covariance
         by_offset = self.covariance * rise + self.offset_variance
-        doubt = by_factor * rise + by_offset
+        doubt = max(by_factor * rise + by_offset, _OFFSET_DRIFT**2)
         total = doubt + _NOISE**2
         wanted = missing * doubt / total
         step = clamp(wanted, -_LARGEST_STEP, _LARGEST_STEP)

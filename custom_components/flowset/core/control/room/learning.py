@@ -6,14 +6,15 @@ from functools import lru_cache
 from ...config.curves import Curve
 from ..memory import Kept
 from ..moment import DAY, HOUR, Moment
+from .feedback import NEAR_ENOUGH
 from .learned_curve import LearnedCurve
 
 _LESSON_S = 6 * HOUR
 # A room that is no colder than this, on average, has got what it needs.
-_REACHED = 0.1
+_REACHED = NEAR_ENOUGH + 0.05
 # Raising the curve this far must warm a cold room by this much.
 _TRIAL_RISE, _TRIAL_ANSWER = 4.0, 0.2
-_RETRY_S = 7 * DAY
+_RETRY_S = 4 * DAY
 
 
 @lru_cache(maxsize=64)

@@ -23,6 +23,8 @@ _SETBACK_S, _SETTLED = 4 * HOUR, 0.5
 _FOLLOWS = 5.0
 # Water that is hardly warmer than the room gives it nothing.
 _LEAST_EXCESS = 1.0
+# With less than this, free heat carries the building, and says nothing of its curve.
+_REAL_LOAD = 3.0
 
 
 @dataclass
@@ -162,9 +164,9 @@ class RoomControl:
             feedback.integrate(now, self.error, self.gain)
 
         typed = config.curve.flow(target, at.outdoor)
-        if too_high or too_low or wanted is None or typed is None:
+        if too_high or too_low or wanted is None or typed is None or flow < target + _REAL_LOAD:
             return
         if config.learning and at.measured:
             rise = typed - target - config.curve.shift
-            if self.learning.note(now, rise, self.correction, self.error):
+            if self.learning.note(now, rise, self.feedback.integral, self.error):
                 feedback.add(-self.learning.conclude(now, config.curve, feedback.exhausted))

@@ -40,8 +40,12 @@ class WarmUp:
     water_s: Kept[float] = 0.0
     timed: Kept[bool] = False
 
+    @property
+    def _hours_per_k(self) -> float:
+        return 1 / clamp(self.rate_k_h, *_RATE_K_H)
+
     def lead_s(self, deficit: float, headroom: float) -> float:
-        return HOUR * max(0.0, deficit + _TAPER) / (self.rate_k_h * push(headroom))
+        return HOUR * max(0.0, deficit + _TAPER) * self._hours_per_k / push(headroom)
 
     def boost(self, now: Moment, room: float, target: float, heating: bool, gain: float) -> float:
         """It fades with time alone, so it cannot make the feedback swing."""
@@ -73,7 +77,7 @@ class WarmUp:
         """A room that valves keep below its target is timed to where it stopped rising."""
         hours = max(self.best_s - self.water_s, self.best_s / 4) / HOUR
         seen_h_k = hours * self.push / (self.best - self.start + ARRIVED + _TAPER)
-        known_h_k = 1 / self.rate_k_h
+        known_h_k = self._hours_per_k
         weight = _SLOWER_WEIGHT if seen_h_k > known_h_k else _FASTER_WEIGHT
         known_h_k += weight * (min(seen_h_k, 3 * known_h_k) - known_h_k)
         self.rate_k_h = clamp(1 / known_h_k, *_RATE_K_H)

@@ -1,0 +1,136 @@
+import math
+from datetime import datetime, timedelta
+
+import pytest
+
+from flowset.core.config.site import Building
+from flowset_bridge.simulator import Emitter, weather
+from tests.support.rig import MONDAY_NOON, Rig, site
+from tests.support.tuned_house import COMFORT, NIGHTS, House, follow, rig, shown
+
+MIDNIGHT = MONDAY_NOON.replace(hour=0)
+SIX = MIDNIGHT + timedelta(hours=6)
+
+
+def begins(r):
+    """Step to the warm-up, and give its time."""
+    while shown(r, "reason") != "warm_up":
+        assert r.now < SIX + timedelta(days=3)
+        follow(r, 1 / 12)
+    return r.now
+
+
+@pytest.mark.parametrize(
+    ("typed", "circuit", "zone"),
+    [
+        (55, {}, {"building": Building.LIGHT}),
+        (55, {}, {"emitter": Emitter.CAST_IRON, "building": Building.HEAVY}),
+        (35, {"max_flow": 45}, {"emitter": Emitter.FLOOR, "design_flow": 35}),
+    ],
+    ids=["light", "cast iron", "screed"],
+)
+def test_the_room_is_warm_when_comfort_begins(typed, circuit, zone):
+    house = House(typed, NIGHTS | circuit, **zone)
+    house.days(8.125)
+    assert house["learned.warm_up_rate"] != 1.5
+    house.days(0.125)
+    assert house.room > COMFORT - 0.45
+    assert max(house.days(0.5)) < COMFORT + 0.7
+
+
+def test_without_optimum_start_the_same_room_is_late():
+    house = House(55, NIGHTS | {"optimum_start": False}, building=Building.LIGHT)
+    house.days(2.25)
+    assert house.room < COMFORT - 2
+    assert house["next_warm_up"] is None
+
+
+def test_the_warm_up_is_not_much_earlier_than_it_needs_to_be():
+    house = House(55, NIGHTS, weather.steady(5), building=Building.LIGHT)
+    house.days(12)
+    assert sum(room > COMFORT - 0.3 for room in house.days(0.25)) * 5 <= 60
+
+
+def test_a_colder_room_starts_earlier_and_the_time_is_shown_ahead():
+    starts = []
+    for room in (20, 18):
+        r = rig(NIGHTS, MIDNIGHT, room)
+        announced = datetime.fromisoformat(shown(r, "next_warm_up"))
+        starts.append(begins(r))
+        assert abs(starts[-1] - announced) <= timedelta(minutes=15)
+        assert shown(r, "target") == COMFORT
+    assert MIDNIGHT < starts[1] < starts[0] < SIX
+
+
+def test_during_comfort_tomorrows_warm_up_is_shown():
+    start = datetime.fromisoformat(shown(rig(NIGHTS), "next_warm_up"))
+    assert MIDNIGHT + timedelta(days=1) < start < SIX + timedelta(days=1)
+
+
+def test_a_warm_up_has_a_boost_and_goes_on_once_begun():
+    r = rig(NIGHTS, MIDNIGHT, 18)
+    begins(r)
+    assert shown(r, "stages.boost") > 5
+    assert shown(follow(r, 0.5, room=COMFORT), "reason") == "warm_up"
+
+
+def test_a_clock_that_jumps_back_ends_the_warm_up():
+    r = rig(NIGHTS, MIDNIGHT, 20)
+    begins(r)
+    assert shown(r.step(-4 * 3600), "target") == 17
+
+
+def test_the_house_is_warmed_for_the_end_of_a_holiday():
+    back = MONDAY_NOON + timedelta(days=1)
+    r = rig(room=17).set("holiday_until", back)
+    assert back - timedelta(hours=12) < begins(r) < back - timedelta(hours=1)
+
+
+def test_without_a_room_reading_the_schedule_holds():
+    r = follow(rig(NIGHTS, MIDNIGHT, None), 5.9)
+    assert (shown(r, "reason"), shown(r, "next_warm_up")) == ("reduced", None)
+
+
+def test_the_heating_stops_early_at_no_cost_in_comfort():
+    house = House(55, NIGHTS, emitter=Emitter.CAST_IRON, building=Building.HEAVY)
+    house.days(8 + 19 / 24)
+    evening = house.days(3 / 24, lambda h: (h["reason"], h.room))
+    assert sum(reason == "early_stop" for reason, _ in evening) * 5 >= 10
+    assert min(room for _, room in evening) > COMFORT - 0.5
+
+
+def test_the_waters_time_constant_is_learned():
+    r = Rig(site(circuit={"mode": "off"}), flow=20)
+    for _ in range(12):
+        r.step(60, flow=20).set("circuits.rooms.mode", "auto")
+        for minute in range(1, 40):
+            r.step(60, flow=min(90 - 70 * math.exp(-minute / 30), 54))
+        r.set("circuits.rooms.mode", "off")
+    water = r.controller.plant.circuits["rooms"].tuning.timing.water
+    assert water.time_constant_s == pytest.approx(1800, rel=0.06)
+
+
+def test_a_flow_that_does_not_rise_is_an_alarm():
+    r = Rig(site(), flow=25)
+    assert r.run(60, every=60).alarms == []
+    assert r.run(90, every=60).alarms == ["slow_warm_up:rooms"]
+    assert r.step(60, flow=52).alarms == []
+
+
+def test_a_dry_run_expects_no_rise():
+    r = Rig(site(), flow=25)
+    r.controller.watching = True
+    assert r.run(600, every=300).alarms == []
+
+
+def test_a_room_that_stays_cold_at_the_limit_is_an_alarm():
+    r = rig(room=18)
+    assert follow(r, 3).alarms == []
+    assert follow(r, 2).alarms == ["room_cold:rooms"]
+    assert follow(r, 0.1, room=20.8).alarms == []
+
+
+def test_a_cold_room_that_is_getting_warmer_is_no_alarm():
+    r = rig(room=14)
+    for hour in range(24):
+        assert follow(r, 1, room=14 + hour * 0.2).alarms == []
