@@ -1,6 +1,6 @@
 # A block of flats that needs 75 kW in design weather and draws 240 kWh of hot water a day.
 # The small boiler charges the tank and carries mild weather; the large one only heats.
-# The registers and topics are those of the simulated plant: `flowset demo block`.
+# The registers and topics are made up. `flowset demo block` runs it against a simulated plant.
 version: 1
 name: Block of flats
 time_zone: Europe/Prague

@@ -1,5 +1,5 @@
 # A flat with a combi boiler, which heats its tap water by itself.
-# The registers and topics are those of the simulated plant: `flowset demo flat`.
+# The registers and topics are made up. `flowset demo flat` runs it against a simulated plant.
 version: 1
 name: Flat
 time_zone: Europe/Prague

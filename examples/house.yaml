@@ -1,5 +1,5 @@
 # A house with radiators upstairs, a floor circuit downstairs, and a tank on a diverter valve.
-# The registers and topics are those of the simulated plant: `flowset demo house`.
+# The registers and topics are made up. `flowset demo house` runs it against a simulated plant.
 version: 1
 name: House
 time_zone: Europe/Prague

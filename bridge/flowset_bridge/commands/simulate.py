@@ -9,7 +9,7 @@ import click
 
 from flowset.core.config.kinds import Duration, Number
 
-from ..options import json_option, option
+from ..options import json_option, log_options, option
 from ..plotting import plot_option
 from ..site_file import site_argument
 
@@ -40,17 +40,7 @@ from ..site_file import site_argument
 @option("--step", Duration("1s", "5min"), "Shorter is slower, and finer.", default="2min")
 @click.option("--outdoor", metavar="COL", help="A CSV file's temperature.")
 @click.option("--sun", metavar="COL", help="A CSV file's global radiation, in W/m².")
-@click.option("--time", metavar="COL", multiple=True, help="The time; twice for date and time.")
-@click.option(
-    "--unit",
-    type=click.Choice(["C", "F"], case_sensitive=False),
-    help="The unit of columns that state none.",
-)
-@click.option(
-    "--date-order",
-    type=click.Choice(["dmy", "mdy", "ymd"], case_sensitive=False),
-    help="For dates that can be read in several ways.",
-)
+@log_options
 @json_option
 @plot_option
 def command(

@@ -14,7 +14,7 @@ from ..simulator.result import Meter
 from ..simulator.weather import Weather
 from .clock import FastClock
 from .registers import HOST, Registers
-from .topics import Topics, embedded_broker
+from .topics import Topics
 
 _TICK_S = 5.0
 _REAL_TICK_S = (0.005, 0.1)
@@ -58,6 +58,8 @@ class ServedPlant:
             await self._registers.start()
             stack.push_async_callback(self._registers.stop)
             if self._embedded and self.broker_port:
+                from .embedded import embedded_broker
+
                 await stack.enter_async_context(embedded_broker(self.broker_port))
             self._topics = Topics(self.site, self.site.mqtt) if self.site.mqtt else None
             if self._topics:

@@ -2,7 +2,6 @@
 
 import asyncio
 import json
-import logging
 import secrets
 import signal
 from collections.abc import Callable
@@ -38,8 +37,6 @@ _FRAME_S, _CONNECT_S = 0.2, 20.0
 
 
 def _plant(name: str, speed: float, start: datetime | None) -> ServedPlant:
-    # The library would write into the view.
-    logging.getLogger("amqtt").setLevel(logging.CRITICAL)
     return ServedPlant(
         example_mapping(name),
         Model(),

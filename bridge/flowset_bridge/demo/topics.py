@@ -1,9 +1,8 @@
-"""A site's MQTT sensors, published from the sensors' side, and a broker for them."""
+"""A site's MQTT sensors, published from the sensors' side."""
 
 import asyncio
 import json
-from collections.abc import AsyncIterator, Mapping
-from contextlib import asynccontextmanager, suppress
+from collections.abc import Mapping
 from importlib.util import find_spec
 
 from flowset.core.config import Site
@@ -11,39 +10,14 @@ from flowset.core.config.mqtt import Mqtt
 from flowset.core.errors import InputError
 
 from ..adapters.broker import Broker
-from .registers import HOST
 
 _REPEAT_S = 300.0
-_CONNECT_S, _SHUTDOWN_S = 20.0, 2.0
+_CONNECT_S = 20.0
 
 
 def has_broker() -> bool:
     """Whether the `demo` extra is installed."""
     return find_spec("amqtt") is not None
-
-
-@asynccontextmanager
-async def embedded_broker(port: int) -> AsyncIterator[None]:
-    from amqtt.broker import Broker as Embedded
-    from amqtt.errors import BrokerError
-
-    broker = Embedded(
-        {
-            "listeners": {"default": {"type": "tcp", "bind": f"{HOST}:{port}"}},
-            "plugins": {
-                "amqtt.plugins.authentication.AnonymousAuthPlugin": {"allow_anonymous": True}
-            },
-        }
-    )
-    try:
-        await broker.start()
-    except BrokerError:
-        raise InputError(f"the demo's broker cannot listen on port {port}") from None
-    try:
-        yield
-    finally:
-        with suppress(TimeoutError):  # a client that hangs on must not keep the demo running
-            await asyncio.wait_for(broker.shutdown(), _SHUTDOWN_S)
 
 
 class Topics:

@@ -18,7 +18,7 @@ from .epw import YEAR, Records, is_epw, read_epw
 DAY_S = 86400
 SEASON_DAYS, MOST_DAYS = 212, 1100
 _FIRST_DAY = date(YEAR, 10, 1)
-_WHOLE_YEAR_DAYS = 360
+_WHOLE_YEAR_DAYS, _YEAR_S = 360, 365 * DAY_S
 _NOTABLE_GAP_S, _LONGEST_GAP_S = 1.5 * DAY_S, 7 * DAY_S
 _NO_SUN = "the weather has no sunshine, so the fuel is overstated"
 
@@ -54,12 +54,12 @@ def from_file(
         if epw and outdoor.seconds[-1] - outdoor.seconds[0] > _WHOLE_YEAR_DAYS * DAY_S:
             first, weather = _midnight(start or _FIRST_DAY), _yearly(outdoor, sun)
             days = days or SEASON_DAYS
-            notes += _gaps(outdoor.seconds, -np.inf, np.inf)
+            two_years = [s + year * _YEAR_S for year in (0, 1) for s in outdoor.seconds]
+            notes += _gaps(two_years, _in_epw_year(first), days)
         else:
-            start = start and (start.replace(year=YEAR) if epw and start.day < 29 else start)
+            start = _in_epw_year(_midnight(start)).date() if start and epw else start
             first, days = _span(outdoor.seconds, start, days)
-            begin_s = first.replace(tzinfo=UTC).timestamp()
-            notes += _gaps(outdoor.seconds, begin_s, begin_s + days * DAY_S)
+            notes += _gaps(outdoor.seconds, first, days)
             weather = partial(_at, outdoor, sun)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
@@ -92,11 +92,13 @@ def _yearly(outdoor: Records, sun: Records) -> Weather:
     """Every year is the file's, so that autumn runs on into its January."""
 
     def weather(seconds: float) -> tuple[float, float]:
-        when = datetime.fromtimestamp(seconds, UTC)
-        day = min(when.day, 28) if when.month == 2 else when.day
-        return _at(outdoor, sun, when.replace(year=YEAR, day=day).timestamp())
+        return _at(outdoor, sun, _in_epw_year(datetime.fromtimestamp(seconds, UTC)).timestamp())
 
     return weather
+
+
+def _in_epw_year(when: datetime) -> datetime:
+    return when.replace(year=YEAR, day=min(when.day, 28) if when.month == 2 else when.day)
 
 
 def _span(
@@ -117,8 +119,10 @@ def _span(
     return begin, days or there
 
 
-def _gaps(seconds: Sequence[float], begin_s: float, end_s: float) -> list[str]:
-    times = np.asarray(seconds)
+def _gaps(seconds: Sequence[float], start: datetime, days: float) -> list[str]:
+    """Those that reach more than a few hours into the period."""
+    times, start_s = np.asarray(seconds), start.replace(tzinfo=UTC).timestamp()
+    begin_s, end_s = start_s + DAY_S / 4, start_s + (days - 1 / 4) * DAY_S
     gaps = np.diff(times) * ((times[1:] > begin_s) & (times[:-1] < end_s))
     widest = int(np.argmax(gaps))
     gap = f"{gaps[widest] / DAY_S:.0f} days after {_naive(seconds[widest]):%d %B}"

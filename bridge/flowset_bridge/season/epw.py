@@ -35,7 +35,7 @@ def is_epw(path: Path) -> bool:
         first = start.decode(detect(start).name, "ignore")
     except (OSError, InputError):
         first = ""  # the reader will say what is wrong
-    return path.suffix.lower() == ".epw" or bool(re.match(r'[\s"]*LOCATION[",;\t]', first))
+    return path.suffix.lower() == ".epw" or bool(re.search(r'(?m)^[ "]*LOCATION[",;\t]', first))
 
 
 def read_epw(path: Path) -> tuple[Records, Records, list[str]]:

@@ -1,5 +1,6 @@
 import json
 import time
+from contextlib import closing
 from datetime import UTC, datetime
 
 import pytest
@@ -9,7 +10,7 @@ from flowset.core.errors import InputError
 from flowset_bridge.demo.clock import FastClock
 from flowset_bridge.simulator import Model, weather
 from flowset_bridge.simulator.examples import example_mapping
-from tests.support.mosquitto import Mosquitto
+from tests.support.mosquitto import Listener, Mosquitto
 from tests.support.served_plant import served_plant
 from tests.support.waiting import wait_for
 
@@ -35,6 +36,16 @@ def test_sensors_report_to_an_outside_broker(tmp_path):
         wait_for(lambda: heard.last("house/garden") == json.dumps({"temperature": -4.0}))
         served.plant.weather = weather.steady(3)
         wait_for(lambda: heard.json("house/garden") == {"temperature": 3})
+
+
+def test_the_embedded_broker_gives_a_client_only_what_it_asked_for():
+    with (
+        house(broker="embedded") as served,
+        closing(Listener(served.broker_port, "house/garden")) as first,
+    ):
+        wait_for(lambda: first.messages)
+        with closing(Listener(served.broker_port, "house/lounge")) as second:
+            assert wait_for(lambda: second.messages)[0].topic == "house/lounge"
 
 
 def test_a_port_in_use_is_named():

@@ -1,3 +1,4 @@
+import re
 from datetime import UTC, date, datetime, timedelta
 from zoneinfo import ZoneInfo
 
@@ -43,6 +44,13 @@ def test_a_whole_year_gives_a_season_that_runs_from_its_autumn_into_its_spring(r
     assert (chosen.start.month, chosen.days, chosen.notes) == (10, 212, [])
     assert at(chosen, 2026, 12, 5, 6) == (12.3, 120)
     assert at(chosen, 2028, 2, 29, 6) == (2.3, 120)
+
+
+def test_a_file_without_its_summer_serves_for_the_winter_alone(read):
+    winter = re.sub(r"(?m)^\d+,[5-9],.*\n", "", epw(365))
+    assert read(winter).notes == []
+    with pytest.raises(InputError, match="153 days after"):
+        read(winter, days=300)
 
 
 @pytest.mark.parametrize(
