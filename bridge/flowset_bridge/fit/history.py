@@ -27,11 +27,12 @@ class History:
 
     def rows_in(self, hours: NDArray[np.intp]) -> int:
         """How many of the log's rows gave a reading to these hours."""
-        starts, rows = self.seconds[np.sort(hours, axis=None)], []
+        starts = self.seconds[np.sort(hours, axis=None)]
+        used = np.zeros(max(each.rows.max() for each in self.log.series.values()) + 1, bool)
         for series in self.log.series.values():
             hour = np.searchsorted(starts, series.seconds, "right") - 1
-            rows.append(series.rows[(hour >= 0) & (series.seconds < starts[hour] + 3600)])
-        return int(np.count_nonzero(np.bincount(np.concatenate(rows))))
+            used[series.rows[(hour >= 0) & (series.seconds < starts[hour] + 3600)]] = True
+        return int(np.count_nonzero(used))
 
     def days(self) -> tuple[Days, NDArray[np.intp]]:
         """The whole days without a long gap, and the hours that make up each."""

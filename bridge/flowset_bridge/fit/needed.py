@@ -15,6 +15,10 @@ _MOST_GAINS_K = 10.0
 # Of the flow's excess over the room: no building is quite the model, however long its log.
 _MODEL_ERROR = 0.04
 _WIDEST_MARGIN = 0.35
+_HELD = (
+    "the room is steadier than a building's mass explains. If radiator valves hold it, the true "
+    "curve is lower than this one; open them fully and log again"
+)
 
 
 def validate(days: Days, seconds: Floats, exponent: float) -> Validation:
@@ -59,7 +63,7 @@ def needed_curve(history: History, at: Floats, room: float, exponent: float) -> 
         rows_used=history.rows_in(hours[days.cold]),
         days_used=len(outdoor),
         logged=(outdoor, water[days.cold]),
-        doubts=_doubts(validation),
+        doubts=_doubts(validation) + [_HELD] * model.held,
         room=room,
         lag_h=model.lag_h,
         gains=float(np.median(model.draws()[1])),

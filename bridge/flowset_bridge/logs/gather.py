@@ -1,6 +1,7 @@
 """Collecting a log's cells into arrays, a chunk at a time."""
 
 import math
+from array import array
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -30,56 +31,80 @@ class Skipped:
         self.count += count
 
 
+class _Dates(dict[str, float]):
+    """A date's number in the log, from 0, or else a count's seconds since 1970, or else NaN."""
+
+    zoned = False
+
+    def __missing__(self, text: str) -> float:
+        # A count is new in every row, so it is not kept. Only 20260131 is a number and a date.
+        if (len(text) != 8 and text.replace(".", "", 1).isdecimal()) or not times.readings(text):
+            count = times.counted(text)
+            self.zoned |= bool(count and count.zoned)
+            return count.seconds if count else math.nan
+        if len(self) >= _MOST_DATES:
+            raise InputError(f"holds more than {_MOST_DATES} dates; export a shorter time")
+        self[text] = len(self)
+        return self[text]
+
+
+class _Clocks(dict[str, float]):
+    """Seconds from midnight, or NaN."""
+
+    zoned = False
+
+    def __missing__(self, text: str) -> float:
+        if text[8:9] == "." and text[9:12].isdecimal():  # milliseconds make every row new
+            return self[text[:8] + text[9:].lstrip("0123456789")]
+        if len(self) > times.DAY_S:
+            self.clear()
+        clock = times.clock(text) if text else times.Clock(0)
+        self.zoned |= bool(clock and clock.zoned)
+        seconds = self[text] = clock.seconds if clock else math.nan
+        return seconds
+
+
+def _look_up(table: dict[str, float], cells: Sequence[str]) -> Floats:
+    return np.fromiter(map(table.__getitem__, cells), np.float64, len(cells))
+
+
 class Stamps:
     """The times in one column, or in a date column and a clock column."""
 
     def __init__(self, columns: tuple[int, ...]) -> None:
         self._columns = columns
-        self._dates: dict[str, int] = {}  # numbered from 1; 0 is no date, -1 a wrong one
-        self._first_lines: dict[str, int] = {}
-        self._ids: list[NDArray[np.int32]] = []
-        self._seconds: list[Floats] = []
+        self._dates, self._clocks = _Dates(), _Clocks()
+        self._first_lines: list[int] = []
+        self._numbers, self._seconds = array("i"), array("d")
         self.skipped = Skipped()
-        self.zoned = False
+
+    @property
+    def zoned(self) -> bool:
+        return self._dates.zoned or self._clocks.zoned
 
     def add(self, lines: Sequence[int], rows: list[Row]) -> None:
         first, last = self._columns[0], self._columns[-1]
-        ids, seconds = [], []
-        for line, row in zip(lines, rows, strict=True):
-            day, time = times.split_stamp(row[first])
-            if last != first:
-                time = row[last]
-            number = self._dates.get(day) or self._number(day, line)
-            clock = times.clock(time) if time else times.Clock(0)
-            if number < 0 and clock:
-                count = times.counted(day)
-                number, clock = 0, count and count._replace(seconds=count.seconds + clock.seconds)
-            if clock is None:
-                number, clock = 0, times.Clock(math.nan)
-                if row[first].strip():
-                    self.skipped.add(line, " ".join(row[i] for i in self._columns))
-            self.zoned |= clock.zoned
-            ids.append(number)
-            seconds.append(clock.seconds)
-        self._ids.append(np.array(ids, np.int32))
-        self._seconds.append(np.array(seconds, np.float64))
-
-    def _number(self, day: str, line: int) -> int:
-        # A count is new in every row; only 20260131 is a date as well as a number.
-        if (len(day) != 8 and day.replace(".", "", 1).isdecimal()) or not times.readings(day):
-            return -1
-        if len(self._dates) >= _MOST_DATES:
-            raise InputError(f"holds more than {_MOST_DATES} dates; export a shorter time")
-        self._first_lines[day] = line
-        self._dates[day] = len(self._dates) + 1
-        return self._dates[day]
+        cells = [row[first] for row in rows]
+        days, clocks = zip(*map(times.split_stamp, cells), strict=True)
+        dates = _look_up(self._dates, days)
+        seconds = _look_up(self._clocks, clocks if first == last else [row[last] for row in rows])
+        numbered = dates < _MOST_DATES
+        seconds += np.where(numbered, 0, dates)
+        for number in range(len(self._first_lines), len(self._dates)):
+            self._first_lines.append(lines[int(np.argmax(dates == number))])
+        for place in np.flatnonzero(np.isnan(seconds)).tolist():
+            if cells[place].strip():
+                self.skipped.add(lines[place], " ".join(rows[place][i] for i in self._columns))
+        self._numbers.frombytes(np.where(numbered, dates, -1).astype(np.int32).tobytes())
+        self._seconds.frombytes(seconds.tobytes())
 
     def finish(self, order: times.DateOrder | None) -> Floats:
         """Seconds since 1970 for each row; NaN where it has no time."""
-        lines = list(self._first_lines.values())
-        days = times.settle(list(self._dates), lines, order) if lines else []
-        midnights = np.array([0, *days], np.float64) * times.DAY_S
-        return np.concatenate(self._seconds) + midnights[np.concatenate(self._ids)]
+        days = times.settle(list(self._dates), self._first_lines, order) if self._dates else []
+        midnights = np.array([*days, 0], np.float64) * times.DAY_S
+        seconds = np.frombuffer(self._seconds)
+        seconds += midnights[np.frombuffer(self._numbers, np.int32)]
+        return seconds
 
 
 class Cells:
@@ -89,19 +114,18 @@ class Cells:
         self.name, self.measure, self.stamps = name, measure, stamps
         self.numbers = Numbers(measure)
         self.skipped = Skipped()
-        self._rows = [np.empty(0, np.int32)]
-        self._values: list[Floats] = [np.empty(0)]
+        self._rows, self._values = array("i"), array("d")
 
     def add(self, rows: NDArray[np.int32], lines: Sequence[int], cells: list[str]) -> None:
-        values = np.fromiter(map(self.numbers.__getitem__, cells), np.float64, len(cells))
+        values = _look_up(self.numbers, cells)
         if (wrong := np.flatnonzero(np.isinf(values))).size:
             self.skipped.add(lines[wrong[0]], cells[wrong[0]], wrong.size)
             values[wrong] = np.nan
-        self._rows.append(rows)
-        self._values.append(values)
+        self._rows.frombytes(rows.tobytes())
+        self._values.frombytes(values.tobytes())
 
     def finish(self) -> tuple[NDArray[np.int32], Floats]:
-        """Row numbers and values; NaN is a gap."""
-        rows, values = np.concatenate(self._rows), np.concatenate(self._values)
-        self._rows, self._values = [], []
+        """Hands over the row numbers and values; NaN is a gap."""
+        rows, values = np.frombuffer(self._rows, np.int32), np.frombuffer(self._values)
+        self._rows, self._values = array("i"), array("d")
         return rows, values

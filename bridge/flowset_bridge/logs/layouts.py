@@ -36,7 +36,8 @@ class Layout:
     def read(self, table: Table) -> None:
         width, headed = self._columns.width, self._columns.headed or self._columns.width
         for lines, rows in table.chunks():
-            for line, row in zip(lines, rows, strict=True):
+            regular = width <= headed and set(map(len, rows)) == {width}
+            for line, row in () if regular else zip(lines, rows, strict=True):
                 if len(row) > headed and "".join(row[headed:]).strip():
                     self.overlong.add(line, table.separator.join(row))
                     row.clear()

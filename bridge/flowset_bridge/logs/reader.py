@@ -24,17 +24,17 @@ _LEAST_HOLD_S = 3 * 3600
 
 @dataclass(frozen=True)
 class Series:
-    """Readings in order of time. Each is good from `seconds` (since 1970) to `until`."""
+    """Readings in order of time. Each is good from `seconds` (since 1970) for `lasts_s`."""
 
     seconds: Floats
     values: Floats
-    until: Floats
+    lasts_s: NDArray[np.float32]
     rows: NDArray[np.int32]
 
     def at(self, seconds: Floats) -> Floats:
         """The reading in force at each time, or NaN."""
         latest = np.searchsorted(self.seconds, seconds, "right") - 1
-        good = (latest >= 0) & (seconds < self.until[latest])
+        good = (latest >= 0) & (seconds - self.seconds[latest] < self.lasts_s[latest])
         return np.where(good, self.values[latest], np.nan)
 
 
@@ -102,19 +102,19 @@ def _finish(layout: Layout, order: DateOrder | None, unit: Unit | None) -> Log:
             values = (values - 32) / 1.8
         _drop_implausible(cells, values, notes)
         _refuse_timeless(when)
-        changes = layout.holds or cells.measure is SWITCH
         good = ~np.isnan(values)
-        until = np.append(when[1:], end + 1)[good] if layout.holds else _until(when[good], changes)
-        series[key] = Series(when[good], values[good], until, rows[good])
+        lasts = np.diff(when, append=end + 1)[good] if layout.holds else _lasts(when[good], cells)
+        series[key] = Series(when[good], values[good], lasts.astype(np.float32), rows[good])
     return Log(series, notes, any(stamps.zoned for stamps in seconds))
 
 
-def _until(when: Floats, changes: bool) -> Floats:
+def _lasts(when: Floats, cells: Cells) -> Floats:
     """A sample bridges a few missing ones, but no long gap. A switch stays as it is."""
     steps = np.diff(when)
     usual = float(np.median(steps[steps > 0])) if steps.any() else 1.0
-    following = np.append(when[1:], np.inf if changes else when[-1] + usual)
-    return following if changes else np.minimum(following, when + max(_LEAST_HOLD_S, 1.5 * usual))
+    if cells.measure is SWITCH:
+        return np.append(steps, np.inf)
+    return np.minimum(np.append(steps, usual), max(_LEAST_HOLD_S, 1.5 * usual))
 
 
 def _units(

@@ -18,7 +18,7 @@ from . import times
 MOST_BYTES = 2 * 1024**3
 _START_BYTES = 1024**2
 _START_ROWS = 300
-_CHUNK_CELLS = 50_000
+_CHUNK_CELLS = 8000
 # The comma comes late because it may be a decimal mark, the space last because dates hold it.
 _SEPARATORS = "\t;|, "
 
@@ -54,7 +54,7 @@ class Table:
     skip: int
 
     def chunks(self) -> Iterator[tuple[Sequence[int], list[Row]]]:
-        """The data rows with their line numbers, a few thousand at a time."""
+        """The data rows with their line numbers, a chunk at a time."""
         self.file.seek(0)
         reader = csv.reader(self.file, delimiter=self.separator, skipinitialspace=True)
         size = max(1, _CHUNK_CELLS // len(self.sample[0]))

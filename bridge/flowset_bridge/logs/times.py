@@ -59,7 +59,7 @@ def split_stamp(text: str) -> tuple[str, str]:
     """The date and the time of day; either may be empty."""
     colon = text.find(":")
     if colon < 1:
-        dotted = _DOTTED_CLOCK.fullmatch(text.strip())
+        dotted = " " in text and _DOTTED_CLOCK.fullmatch(text.strip())
         return (dotted[1], dotted[2]) if dotted else (text, "")
     start = colon - 2 if colon > 1 and text[colon - 2].isdigit() else colon - 1
     if start == 0 and " " in text.strip():
@@ -69,7 +69,6 @@ def split_stamp(text: str) -> tuple[str, str]:
     return text[:start].rstrip("Tt -"), text[start:]
 
 
-@lru_cache(maxsize=100_000)
 def clock(text: str) -> Clock | None:
     """A time of day such as 06:30, 6:30:15 PM or 06:30:00.250+01:00."""
     match = _CLOCK.fullmatch(_tidy(text))
@@ -116,7 +115,7 @@ def _day(year: str, month: str, day: str) -> int | None:
         return None
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=1000)
 def readings(text: str) -> dict[DateOrder, int]:
     """The days since 1970 that a date can mean, by the order that it is read in."""
     tidy = _tidy(text)

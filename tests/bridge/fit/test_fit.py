@@ -48,6 +48,15 @@ def test_three_noisy_weeks_give_the_simulated_houses_curve(tmp_path, building, f
     assert result["trusted"]
 
 
+def test_a_room_held_by_its_radiator_valve_is_not_trusted(tmp_path):
+    path = tmp_path / "log.csv"
+    true = simulated_log(path, 52, valves_at=21)
+    result = answer("fit", path, ROOM)
+    assert result["design_flow"] > true(-12) + 2
+    assert not result["trusted"]
+    assert "radiator valves" in result["warnings"][0]
+
+
 def test_the_answer_says_what_it_rests_on(log):
     result = answer("fit", log(), ROOM)
     days = HOUSE.outdoor.reshape(-1, 48).mean(axis=1)

@@ -95,6 +95,11 @@ class Building:
     def lag_h(self) -> float:
         return float(np.exp(self.weights @ np.log(self.lags_h[:, 0])))
 
+    @property
+    def held(self) -> bool:
+        """Whether the room is steadier than the heaviest building: something else holds it."""
+        return bool(self.weights[self.lags_h[:, 0] == _SLOW_H[-1]].sum() > 0.9)
+
     def draws(self, count: int = 4000) -> tuple[Floats, Floats]:
         """Lifts and gains in the proportions that the log supports; the same at every call."""
         chosen = np.searchsorted(np.cumsum(self.weights), (np.arange(count) + 0.5) / count)
