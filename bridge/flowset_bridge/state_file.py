@@ -6,7 +6,7 @@ import fcntl
 import json
 import logging
 import os
-import threading
+from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime
 from itertools import count
 from pathlib import Path
@@ -28,7 +28,8 @@ class StateFile:
         """Raises `InputError`."""
         self.path = folder / "state.json"
         self._unusable = False
-        self._writing = threading.Lock()
+        # Its own thread: saves stay in order, and wait behind no hanging name look-up.
+        self._writer = ThreadPoolExecutor(1, "flowset state")
         try:
             folder.mkdir(parents=True, exist_ok=True)
             self._folder = os.open(folder, os.O_RDONLY | os.O_DIRECTORY)
@@ -50,8 +51,8 @@ class StateFile:
             _LOGGER.warning("Cannot lock %s (%s); run only one daemon on it", folder, cause(error))
 
     def close(self) -> None:
-        with self._writing:
-            os.close(self._folder)
+        self._writer.shutdown()
+        os.close(self._folder)
 
     def load(self) -> dict[str, Any] | None:
         """None if nothing was ever saved. Raises `StateError`."""
@@ -89,16 +90,15 @@ class StateFile:
         return free
 
     async def save(self, state: dict[str, Any]) -> None:
-        await asyncio.to_thread(self._write, json.dumps(state).encode())
+        await asyncio.wrap_future(self._writer.submit(self._write, json.dumps(state).encode()))
 
     def _write(self, data: bytes) -> None:
+        if self._unusable:
+            self._move_aside()
         draft = self.path.with_suffix(".tmp")
-        with self._writing:
-            if self._unusable:
-                self._move_aside()
-            with draft.open("wb") as file:
-                file.write(data)
-                file.flush()
-                os.fsync(file.fileno())
-            draft.replace(self.path)
-            os.fsync(self._folder)  # or a power cut could undo the renaming
+        with draft.open("wb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(self.path)
+        os.fsync(self._folder)  # or a power cut could undo the renaming

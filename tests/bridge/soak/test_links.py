@@ -115,6 +115,5 @@ def test_control_comes_back_and_nothing_grows(soak):
     after = soak.census()
     print(f"Seconds until control was back: {slowest}\nBefore: {before}\nAfter: {after}")
 
-    # The loop's executor starts a second thread when two jobs first overlap.
-    allowed = {"tasks": 0, "descriptors": 0, "threads": 1, "objects": 500, "memory_kb": 2000}
+    allowed = {"tasks": 0, "descriptors": 0, "threads": 0, "objects": 500, "memory_kb": 2000}
     assert {key: after[key] for key in allowed if after[key] > before[key] + allowed[key]} == {}

@@ -87,7 +87,7 @@ async def test_a_fault_in_control_hands_back_until_it_passes(plant, monkeypatch,
     plant.unit.take_writes()
     await asyncio.sleep(300)
     assert plant.outputs == HEATING and plant.unit.writes == []
-    assert runtime.stalled and runtime.values["alarms"] == ["control_lost"]
+    assert runtime.stalled and runtime.values["alarms"] == ["control_failed"]
     assert caplog.text.count("Control failed") == 1
     monkeypatch.undo()
     await asyncio.sleep(10)

@@ -18,6 +18,7 @@ _LOGGED_ELSEWHERE = frozenset(
         AlarmCode.WRONG_DEVICE,
         AlarmCode.WRITE_BUDGET_SPENT,
         AlarmCode.STATE_NOT_SAVED,
+        AlarmCode.CONTROL_FAILED,
     }
 )
 

@@ -219,6 +219,8 @@ class Runtime:
             successor = None  # the boiler must be lowered before its charge is cut off
         async with self._handing_back:
             parting = parting_outputs(self.controller.plant, self.outputs)
+            if successor is None:
+                self.controller.plant.released()
             await self.devices.hand_back(parting, successor)
 
     @property
@@ -240,7 +242,7 @@ class Runtime:
         if self._saver.failing:
             alarms += (Alarm(AlarmCode.STATE_NOT_SAVED),)
         if self._failed:
-            alarms += (Alarm(AlarmCode.CONTROL_LOST),)
+            alarms += (Alarm(AlarmCode.CONTROL_FAILED),)
         elif self._inheriting:
             alarms = self.alarms
         log_alarms(self._status.alarms, alarms)
