@@ -31,7 +31,16 @@ def random_boiler(rng, name, serves):
         "heat_enable": f"p.{name}_on",
         **drives,
         **some(rng, boiler_pump=f"p.{name}_pump", fault=f"p.{name}_fault", flame=f"p.{name}_flag"),
-        **rng.choice([{}, {"min_return": 45, "return": f"p.{name}_back_water"}]),
+        **rng.choice(
+            [
+                {},
+                {
+                    "min_return": 45,
+                    "bypass_pump": f"p.{name}_bypass",
+                    "return": f"p.{name}_back_water",
+                },
+            ]
+        ),
     }
 
 

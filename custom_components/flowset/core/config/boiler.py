@@ -75,7 +75,12 @@ class Boiler:
 
     @property
     def overheats_at(self) -> float:
-        return min(self.max_flow + 15, 100.0) if self.overheat is None else self.overheat
+        if self.overheat is not None:
+            return self.overheat
+        # A boiler with controls of its own runs hotter than `max_flow` when it makes hot water.
+        makes_hot_water = self.dhw_active or self.dhw_setpoint or self.dhw_enable
+        least = 95.0 if makes_hot_water else 85.0 if self.flow_setpoint else 0.0
+        return min(max(self.max_flow + 15, least), 100.0)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -167,9 +167,16 @@ def _warnings(site: Site, given: Mapping[str, Any]) -> Iterator[str]:
     for name, device in site.devices.items():
         yield from (f"devices.{name}: {warning}" for warning in device.warnings)
     heating = [b for b in site.boilers.values() if b.serves is not Serves.HOT_WATER]
+    hottest_circuit = max(
+        (min(c.curve.flow(c.comfort, -10) or 0, c.max_flow) for c in site.circuits.values()),
+        default=0,
+    )
     for name, circuit in site.circuits.items():
         if not circuit.mixer and any(b.min_flow > circuit.max_flow for b in heating):
             yield f"circuits.{name}.max_flow: is below a boiler's min_flow; it needs a mixer"
+        elif not circuit.mixer and (site.buffer or circuit.shut_above < hottest_circuit):
+            source = "the buffer's" if site.buffer else "another circuit's"
+            yield f"circuits.{name}: gets {source} water, which is too hot for it; it needs a mixer"
     if not tank or site.self_charging:
         return
     hottest = max(b.max_flow for b in site.boilers.values() if b.serves is not Serves.HEATING)

@@ -26,6 +26,8 @@ _SHIFTING = (5.0, 15.0)
 # A return this far below its minimum throttles the mixers as far as they go.
 _COLD_RETURN, _LEAST_SHARE = 10.0, 0.3
 _LONGEST_PREHEAT_S = 5 * MINUTE
+# The summer limit of a plant without circuits.
+_SUMMER = 17.0
 # The weather's share of the design load is judged on this span, only to choose a first stage.
 _NO_LOAD_OUTDOOR, _FULL_LOAD_OUTDOOR = 18.0, -14.0
 
@@ -66,6 +68,11 @@ class Plant:
     def on_tank(self) -> bool:
         return self.hot_water is not None and self.hot_water.charge.phase is not Phase.IDLE
 
+    def released(self) -> None:
+        """The parting outputs were written, so a charge must begin again with its changeover."""
+        if self.hot_water:
+            self.hot_water.charge.released = True
+
     @property
     def milestones(self) -> tuple[object, ...]:
         """Changes when something is done that a restart must not repeat."""
@@ -89,7 +96,8 @@ class Plant:
         self.request = max((r for c in circuits if (r := c.request) is not None), default=None)
         if self.buffer:
             hottest = max((boiler.config.max_flow for boiler in room.heaters), default=0.0)
-            self.request = self.buffer.request(self.request, hottest)
+            direct = [c.config.max_flow for c in circuits if c.setpoint and not c.config.mixer]
+            self.request = self.buffer.request(self.request, min(direct, default=math.inf), hottest)
             heating_wants = self.request is not None
         else:
             heating_wants = any(circuit.setpoint is not None for circuit in circuits)
@@ -101,14 +109,16 @@ class Plant:
         heating = self._for_boilers()
         room.step(now, heating, self._tank_request(now, charge_flow, heating, heating_wants))
         if self.buffer:
-            now.write(self.buffer.config.pump, any(boiler.pumping for boiler in room.heaters))
+            feeds = (Serves.HEATING,) if self.on_tank else (Serves.HEATING, Serves.BOTH)
+            pumping = any(b.pumping and b.config.serves in feeds for b in room.boilers.values())
+            now.write(self.buffer.config.pump, pumping)
         self.exercise.step(now)
 
     def _for_hot_water(self, heating_wants: bool) -> service.Conditions:
         room, circuits = self.boiler_room, self.circuits.values()
         return service.Conditions(
             holiday=self.holiday_until is not None,
-            summer=all(circuit.summer for circuit in circuits),
+            summer=all(c.summer for c in circuits) if circuits else self.outdoor.slow > _SUMMER,
             heating_wants=heating_wants,
             heating_freezes=any(circuit.freezing for circuit in circuits),
             shares_boiler=room.shared,

@@ -75,3 +75,14 @@ def test_a_buffer_is_charged_from_the_demand_at_its_top_to_above_it_at_its_botto
     assert [rig.run(5, top=t, bottom=b).enable for t, b in pairs] == [False, True, True, False]
     assert rig.pump
     assert rig.run(5, top=None, bottom=None).setpoint == 53.6
+
+
+def test_a_buffer_is_charged_no_hotter_than_a_direct_circuit_bears():
+    mapping = site(buffer={"sensor": "p.top"}, circuit={"pump": "p.pump", "max_flow": 55})
+    assert Rig(mapping, outdoor=-12, top=40).setpoint == 59
+
+
+def test_the_buffers_pump_stops_while_the_boiler_charges_the_tank():
+    tank = {"sensor": "p.tank", "pump": "p.charge"}
+    rig = Rig(site(buffer={"sensor": "p.top", "pump": "p.feed"}, hot_water=tank), top=40, flow=60)
+    assert (rig.feed, rig.step(10, tank=45).feed, rig.charge) == (True, False, True)

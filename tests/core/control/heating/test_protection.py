@@ -49,10 +49,21 @@ def test_a_freezing_tank_is_warmed_even_when_off():
 def test_a_floor_stays_shut_after_a_charge_until_the_water_is_under_its_limit():
     floor = {"curve": {"design_flow": 38}, "max_flow": 40, "flow_limit": 45, "pump": "p.pump"}
     rig = Rig(site(circuit=floor, hot_water=TANK), tank=45, flow=35).run(5, flow=78)
-    assert not any(step.pump for step in rig.steps(20, tank=56, flow=54))
-    assert (rig.valve, rig[REASON]) == (False, "flow_limit")
-    assert not rig.run(5, flow=44).pump
+    assert not any(step.pump for step in rig.steps(40, tank=56, flow=54))
+    assert (rig.valve, rig[REASON], rig.alarms) == (False, "flow_limit", ["flow_limit:rooms"])
+    assert not any(step.pump for step in rig.steps(5, flow=44))
     assert rig.run(5, flow=41).pump
+
+
+def test_the_warm_water_that_a_charge_leaves_in_the_boiler_is_cleared_in_short_bursts():
+    rig = Rig(site(circuit={"max_flow": 40, "pump": "p.pump"}, hot_water=TANK), tank=45).run(5)
+    assert not any(step.pump for step in rig.steps(5, tank=56, flow=54))
+    assert 0 < sum(step.pump for step in rig.steps(10, every=5)) * 5 <= 75
+
+
+def test_a_boiler_that_makes_hot_water_by_itself_is_not_overheated_by_it():
+    rig = Rig(site(boiler={"max_flow": 55, "dhw_active": "p.active"}), active=True, flow=88)
+    assert rig.alarms == []
 
 
 def test_an_overheated_boiler_stops_and_its_heat_goes_to_radiators_and_tank_but_no_floor():

@@ -117,3 +117,33 @@ def test_the_circulation_pump_keeps_its_schedule():
     circulation = {"pump": "p.loop", "schedule": {"daily": ["12:00-12:30"]}}
     rig = Rig(site(hot_water=TANK | {"circulation": circulation}))
     assert (rig.loop, rig.run(31).loop) == (True, False)
+
+
+SUMMER_HEATER = TANK | {"heater": {"switch": "p.heater", "in_summer": True}}
+
+
+def test_the_boiler_takes_over_from_a_dead_heater_and_an_alarm_says_so():
+    rig = Rig(site(hot_water=SUMMER_HEATER), outdoor=25, tank=20).run(95)
+    assert (rig.heater, rig.setpoint, rig.alarms) == (False, 80, ["charge_timeout:p.heater"])
+
+
+def test_an_electric_charge_ends_on_the_upper_sensor():
+    rig = Rig(
+        site(hot_water=SUMMER_HEATER | {"lower_sensor": "p.low"}), outdoor=25, tank=45, low=15
+    )
+    assert (rig.heater, rig.step(10, tank=55).heater) == (True, False)
+
+
+def test_a_plant_without_circuits_knows_winter():
+    assert Rig(site(hot_water=SUMMER_HEATER, circuits={}), outdoor=-10, tank=45).valve
+
+
+def test_a_stated_peak_is_no_time_out():
+    peak = {"volume_l": 1300, "power_kw": 30, "draws_kw": {"12:00-15:00": 52.5}}
+    assert Rig(site(hot_water=TANK | peak), outdoor=25, tank=48).run(179, every=60).alarms == []
+
+
+def test_a_charge_that_was_handed_back_begins_again_with_its_changeover():
+    rig = Rig(site(hot_water=TANK), tank=45).run(2)
+    rig.controller.plant.released()
+    assert [rig.restart().step(20).setpoint for _ in range(3)] == [45, 45, 80]

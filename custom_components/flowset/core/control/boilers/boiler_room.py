@@ -38,7 +38,7 @@ class TankRequest(NamedTuple):
 def _circulates(site: Site, boiler: BoilerConfig) -> bool:
     """Where Flowset drives no pump for a consumer, the boiler's own must be serving it."""
     tank = site.hot_water
-    if boiler.own_pump or boiler.boiler_pump or boiler.bypass_pump:
+    if boiler.own_pump or boiler.boiler_pump:
         return True
     if tank and not tank.pump and boiler.serves is not Serves.HEATING:
         return True

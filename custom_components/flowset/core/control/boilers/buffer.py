@@ -25,12 +25,17 @@ class Buffer:
         self.upper = lower if upper is None else upper
         self.lower = self.upper if lower is None else lower
 
-    def request(self, demand: float | None, hottest: float) -> float | None:
-        """What the boilers must supply. Without a reading they follow the demand directly."""
+    def request(self, demand: float | None, ceiling: float, hottest: float) -> float | None:
+        """What the boilers must supply. Without a reading they follow the demand directly.
+
+        Direct circuits bear `ceiling`, and the boilers reach `hottest`.
+        """
         if demand is None or self.upper is None or self.lower is None:
             self.charging = demand is not None
             return demand
-        stop = min(demand + self.config.differential, hottest - _BOILER_MARGIN)
+        stop = min(
+            demand + self.config.differential, max(ceiling, demand), hottest - _BOILER_MARGIN
+        )
         if self.charging:
             self.charging = min(self.upper, self.lower) < stop
         else:

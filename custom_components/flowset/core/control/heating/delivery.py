@@ -15,6 +15,12 @@ _LIMIT_DIFFERENTIAL = 3.0
 _RADIATOR_FLOW = 60.0
 _COLD = 20.0
 _HOT_PIPES_S = 10 * MINUTE
+_LONG_SHUT_S = 30 * MINUTE
+# A charge leaves the boiler full of water at about the tank's temperature, which takes hours to
+# cool while it stands. Those few litres are let into the circuit in short bursts.
+_PURGE_BELOW = 62.0
+_PURGE_AFTER_CHARGE_S = (5 * MINUTE, 120 * MINUTE)
+_PURGE_S, _PURGE_EVERY_S = 15.0, 2 * MINUTE
 
 
 class Conditions(NamedTuple):
@@ -41,6 +47,8 @@ class Delivery:
     needed_at: Kept[float | None] = None
     held_back: Kept[bool] = False
     charged_at: Kept[float | None] = None
+    open_at: Kept[float | None] = None
+    purged_at: Kept[float | None] = None
 
     flow: float | None = None
     # A charge is on, or its hot water may still be in the pipes.
@@ -82,7 +90,11 @@ class Delivery:
             self.pumping or setpoint is not None
         )
         self.pumping = dump or ((wanted or plant.frost) and not self.shut and not stopped)
-        now.write(config.pump, self.pumping)
+        now.write(config.pump, self.pumping or (setpoint is not None and self._purges(now)))
+        if setpoint is None or not self.shut or stopped or self.open_at is None:
+            self.open_at = now.clock
+        if self.can_shut and now.since(self.open_at) > _LONG_SHUT_S:
+            now.alarm(AlarmCode.FLOW_LIMIT, self.name)
 
         if self.mixer:
             if dump or (self.pumping and setpoint is None and plant.boiler_needs_flow):
@@ -106,3 +118,17 @@ class Delivery:
         if setpoint is not None and self.shut and self.can_shut:
             return Reason.FLOW_LIMIT
         return None
+
+    def _purges(self, now: Moment) -> bool:
+        earliest_s, latest_s = _PURGE_AFTER_CHARGE_S
+        if self.mixer or not self.shut or not earliest_s < now.since(self.charged_at) < latest_s:
+            return False
+        own = now.number(self.config.flow_sensor) or 0.0
+        too_hot = own > self.config.shut_above or (self.flow or 0.0) > _PURGE_BELOW
+        if too_hot or self.config.flow_limit is not None:  # a stated limit is never crossed
+            return False
+        if now.since(self.purged_at) >= _PURGE_EVERY_S:
+            self.purged_at = now.clock
+        if (left_s := _PURGE_S - now.since(self.purged_at)) > 0:
+            now.wake(left_s)
+        return left_s > 0

@@ -50,6 +50,12 @@ class Ahead:
         self.starts_at = opens_at - min(needed_s + _MARGIN_S, _LONGEST_LEAD_S)
         return now.timestamp >= self.starts_at
 
+    def in_peak(self, config: HotWater, now: Moment) -> bool:
+        """Whether the stated draw takes so much of the supply that the tank need not gain."""
+        minute = now.week_minute % DAY_MIN
+        draw_kw = sum(kw for start, end, kw in _two_days(config.draws_kw) if start <= minute < end)
+        return draw_kw > self.rate_k_h(config) * (config.volume_l or 0.0) * _WATER_KWH / 4
+
     def for_draws(self, config: HotWater, now: Moment, tank: float) -> bool:
         """Whether the tank holds less than the largest gap to come between draw and supply."""
         if not config.draws_kw or not config.volume_l:

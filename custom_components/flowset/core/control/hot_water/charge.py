@@ -23,6 +23,7 @@ class Phase(StrEnum):
 class Charge:
     phase: Kept[Phase] = Phase.IDLE
     began_at: Kept[float | None] = None
+    released: Kept[bool] = False
     boiler_hot: Kept[bool] = False
     exchanger_hot: Kept[bool] = False
     return_hot_at: Kept[float | None] = None
@@ -39,6 +40,9 @@ class Charge:
         tank: float | None,
     ) -> None:
         turning_s = config.valve_time.total_seconds() if config.valve and not now.first else 0.0
+        if self.released and not now.watching:
+            self._enter(now, Phase.IDLE)
+        self.released = now.watching
         if self.phase is Phase.IDLE and wanted:
             self._enter(now, Phase.TURNING)
         if self.phase is Phase.TURNING:

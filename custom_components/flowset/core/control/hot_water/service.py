@@ -3,11 +3,12 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ...alarms import AlarmCode
 from ...config.boiler import Boiler as BoilerConfig
 from ...config.hot_water import HotWater as HotWaterConfig
 from ...config.site import Site
 from ..memory import Kept
-from ..moment import MINUTE, Moment
+from ..moment import DAY, MINUTE, Moment
 from ..reasons import HotWaterReason as Reason
 from .charge import Charge, Phase
 from .legionella import Legionella
@@ -48,6 +49,7 @@ class HotWater:
     priority: Kept[PriorityTimer]
     charge: Kept[Charge] = field(default_factory=Charge)
     heater_on: Kept[bool] = False
+    heater_failed_at: Kept[float | None] = None
     charging: Kept[bool] = False
     one_time_at: Kept[float | None] = None
 
@@ -69,10 +71,12 @@ class HotWater:
             overrun_s = min(overrun_s, self.priority.limit_s / 3)
         changeover_s = overrun_s + (config.valve_time.total_seconds() if config.valve else 0.0)
         self.priority.step(now, plant.heating_wants, changeover_s + now.step_s)
-        tank.step(now, plant.holiday, self.priority.limit_s - changeover_s)
+        tank.step(now, plant.holiday, self.priority.limit_s - changeover_s, self.heater_on)
         watched = not self.site.self_charging or self._boiler_says(now) is not None
         if (self.heater_on or (self.charging and watched)) and not now.watching:
             tank.heated(now, by_boiler=not self.heater_on)
+            if self.heater_on and tank.reason is Reason.TIMED_OUT and not plant.boiler_fault:
+                self.heater_failed_at, tank.timed_out_at = now.clock, None  # the boiler takes over
 
         electric = self._heater_is_source(now, plant)
         self.heater_on = electric and tank.wants_heat
@@ -92,12 +96,18 @@ class HotWater:
             now.write(config.circulation.pump, self.circulating)
 
     def _heater_is_source(self, now: Moment, plant: Conditions) -> bool:
-        heater = self.tank.config.heater
-        return heater is not None and (
-            (heater.in_summer and plant.summer)
-            or (heater.on_fault and plant.boiler_fault)
-            or (heater.schedule is not None and now.scheduled(heater.schedule))
-        )
+        heater, legionella = self.tank.config.heater, self.tank.legionella
+        if heater is None:
+            return False
+        if failed := now.since(self.heater_failed_at) < DAY:
+            now.alarm(AlarmCode.CHARGE_TIMEOUT, heater.switch)
+        if heater.on_fault and plant.boiler_fault:
+            return True
+        # A heater's own thermostat commonly stops short of the disinfection temperature.
+        if failed or (legionella and legionella.running):
+            return False
+        cheap = heater.schedule is not None and now.scheduled(heater.schedule)
+        return cheap or (heater.in_summer and plant.summer)
 
     def _charge(self, now: Moment, plant: Conditions, electric: bool, overrun_s: float) -> None:
         tank, config, charge = self.tank, self.tank.config, self.charge

@@ -62,7 +62,7 @@ class Tank:
         if self.one_time:
             self._end()
 
-    def step(self, now: Moment, holiday: bool, slice_s: float) -> None:
+    def step(self, now: Moment, holiday: bool, slice_s: float, electric: bool) -> None:
         config = self.config
         upper = now.sensor(config.sensor, AlarmCode.TANK_SENSOR_LOST)
         lower = now.sensor(config.lower_sensor, AlarmCode.TANK_SENSOR_LOST)
@@ -84,7 +84,9 @@ class Tank:
         elif self.upper is None or self.lower is None:
             self.wants_heat, self.began_from, self.reason = False, None, Reason.SENSOR_LOST
         else:
-            self._thermostat(now, aim, self.upper, self.lower)
+            # An electric heater warms only the water above it.
+            top_only = electric and aim.reason is not Reason.LEGIONELLA
+            self._thermostat(now, aim, self.upper, self.upper if top_only else self.lower)
         if self.timed_out_at is not None:
             now.alarm(AlarmCode.CHARGE_TIMEOUT)
 
@@ -137,15 +139,17 @@ class Tank:
 
     def heated(self, now: Moment, by_boiler: bool) -> None:
         """Count a step in which a source was heating, towards the rate and the time-out."""
-        if not self.wants_heat or self.lower is None:
+        level = self.lower if by_boiler else self.upper
+        if not self.wants_heat or level is None:
             return
         self.heated_s += now.step_s
-        self.stalled_s += now.step_s
+        if not self.ahead.in_peak(self.config, now):
+            self.stalled_s += now.step_s
         if not by_boiler:
             self.began_from = None  # only the boiler's rate is learned
-        if self.progress_from is None or self.lower >= self.progress_from + _PROGRESS:
-            self.progress_from, self.stalled_s = self.lower, 0.0
-        self.progress_from = min(self.progress_from, self.lower)
+        if self.progress_from is None or level >= self.progress_from + _PROGRESS:
+            self.progress_from, self.stalled_s = level, 0.0
+        self.progress_from = min(self.progress_from, level)
         if self.stalled_s >= self.config.timeout.total_seconds():
             self._end()
             self.timed_out_at, self.reason = now.clock, Reason.TIMED_OUT
