@@ -40,7 +40,8 @@ def demo():
         try:
             said = ""
             while not (modbus := re.search(r"Modbus TCP: 127\.0\.0\.1:(\d+)", said)):
-                assert (line := process.stdout.readline()), said
+                line = process.stdout.readline()
+                assert line, said
                 said += line
             with ModbusTcpClient("127.0.0.1", port=int(modbus[1]), timeout=20) as boiler:
                 yield re.search(r"Page: (\S+)", said)[1], boiler
@@ -89,7 +90,8 @@ def test_the_demos_boiler_follows_a_curve_tuned_by_keyboard(page, demo):
     until(lambda: promised(page)[1] - promised(page)[0] == pytest.approx(4, abs=0.11))
     before, after = promised(page)
     until(lambda: setpoint() == pytest.approx(before, abs=1), setpoint)
-    page.get_by_role("button", name="Apply").press("Enter")
+    for key in ("Tab", "Tab", "Tab", "Enter"):  # past steepness and Cancel, to Apply
+        page.keyboard.press(key)
     until(lambda: setpoint() == pytest.approx(after, abs=1), setpoint)
     expect(page.get_by_role("button", name="Tune")).to_be_focused()
 

@@ -7,6 +7,7 @@ import { css } from "./lib/styles.js";
 import { words } from "./words/index.js";
 
 const SECTIONS = ["plant", "controls", "today", "curve", "history"];
+const REFUSALS = ["unauthorized", "several_plants"];
 const RETRY_MS = 3000;
 // A language that writes numbers as each of the profile's number formats does.
 const NUMBER_LOCALES = {
@@ -58,10 +59,11 @@ class Card extends Component {
   #stop;
 
   setConfig(config) {
-    const { hide = [] } = config;
+    const hide = config.hide ?? [];
     if (!Array.isArray(hide) || !hide.every((section) => SECTIONS.includes(section))) {
       throw new Error(`hide: expected a list of ${SECTIONS.join(", ")}`);
     }
+    if (config.config_entry !== this.#config?.config_entry) this.plant = null;
     this.#config = config;
     this.props = { config };
     this.#follow();
@@ -95,7 +97,7 @@ class Card extends Component {
   render({ config: { circuit, hide } }) {
     const { plant, problem } = this;
     const content = plant?.layout
-      ? h("flowset-dashboard", { props: { plant, circuit, hide } })
+      ? h("flowset-dashboard", { props: { plant, circuit, hide: hide ?? [] } })
       : h("p", { class: "muted" }, problem ?? pageWords()("connecting"));
     return h("ha-card", null, content);
   }
@@ -116,7 +118,11 @@ class Card extends Component {
   #subscribe(hass) {
     let stopped, timer, unsubscribe, entry;
     const call = (type, message) =>
-      hass.connection.sendMessagePromise({ type: `flowset/${type}`, config_entry: entry, ...message });
+      hass.connection.sendMessagePromise({
+        type: `flowset/${type}`,
+        config_entry: entry,
+        ...message,
+      });
     const backend = {
       set: (key, value) => call("set", { key, value }),
       curve: (circuit, changes) => call("curve", { circuit, ...changes }),
@@ -128,11 +134,12 @@ class Card extends Component {
       if (this.#hass.connected) unsubscribe?.().catch(() => {});
       unsubscribe = null;
     };
-    const retry = (problem) => {
+    const retry = (error) => {
       release();
-      // A plant that was shown stays, marked as lost, while its entry is away.
-      if (this.plant === plant) plant.assign({ lost: true });
-      else this.update({ plant: null, problem });
+      // A plant that was shown stays, marked as lost, through a reload or a restart.
+      if (REFUSALS.includes(error?.code)) this.plant = null;
+      this.plant?.assign({ lost: true });
+      this.update({ problem: error && (plant.word(`error_${error.code}`) ?? error.message) });
       timer = setTimeout(open, RETRY_MS);
     };
     const receive = (message) => {
@@ -151,10 +158,12 @@ class Card extends Component {
       try {
         await import("./components/dashboard.js");
         if (stopped) return;
-        unsubscribe = await hass.connection.subscribeMessage(receive, message, { resubscribe: false });
+        unsubscribe = await hass.connection.subscribeMessage(receive, message, {
+          resubscribe: false,
+        });
         if (stopped) release();
       } catch (error) {
-        if (!stopped) retry(plant.word(`error_${error.code}`) ?? error.message);
+        if (!stopped) retry(error);
       }
     };
     open();

@@ -8,7 +8,7 @@ from ..config.boiler import Serves
 from ..runtime import Runtime
 
 # A circuit that may get no more than this is drawn as a floor.
-_FLOOR_FLOW = 50.0
+_FLOOR_FLOW = 45.0
 
 
 def layout(runtime: Runtime, language: str) -> dict[str, Any]:

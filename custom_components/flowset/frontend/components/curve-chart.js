@@ -62,7 +62,12 @@ class CurveChart extends Drawing {
     const flows = lines.flatMap(([points]) => points.map(([, flow]) => flow));
     if (setpoint != null) flows.push(setpoint);
     if (curve.max_flow < Math.max(...flows) + NEAR_LIMIT) flows.push(curve.max_flow + 1);
-    const flowAxis = axis(flows.map((flow) => format.shown(flow)), 8, bottom, TOP);
+    const flowAxis = axis(
+      flows.map((flow) => format.shown(flow)),
+      8,
+      bottom,
+      TOP,
+    );
     const y = (flow) => Math.min(Math.max(flowAxis.at(format.shown(flow)), TOP), bottom);
 
     const ends = [curve.typed[0][0], Math.max(curve.room, 20, outdoor ?? 0)];
@@ -71,25 +76,38 @@ class CurveChart extends Drawing {
     const x = (temperature) => across(format.shown(temperature));
     const ticks = axis([coldest, warmest], this.width / 48, 0, 1).ticks;
     const label = (tick) =>
-      h("text", { x: across(tick), y: height - 5, "text-anchor": "middle" }, `${format.number(tick, 0)}°`);
+      h(
+        "text",
+        { x: across(tick), y: height - 5, "text-anchor": "middle" },
+        `${format.number(tick, 0)}°`,
+      );
 
     const place = (points) => points.map(([temperature, flow]) => [x(temperature), y(flow)]);
     const inUse = place(curve.learned ?? curve.typed);
-    const band = (from, to, word, textY) =>
+    const band = (from, to, word, where) =>
+      to > from &&
       h(
         "g",
         null,
         h("rect", { class: "limit", x: LEFT, width: right - LEFT, y: from, height: to - from }),
-        to > from && h("text", { y: textY, ...word.place }, plant.word(word.name)),
+        h("text", where, plant.word(word)),
       );
     const [top, floor] = [y(curve.max_flow), y(curve.min_flow)];
     return [
       levels(flowAxis, LEFT, right, format),
       h("g", null, ticks.filter((tick) => tick >= coldest && tick <= warmest).map(label)),
       h("path", { class: "area", d: `M${LEFT},${bottom}L${inUse.join("L")}V${bottom}z` }),
-      band(TOP, top, { name: "highest", place: { x: right - 6, "text-anchor": "end" } }, top - 4),
-      band(floor, bottom, { name: "lowest", place: { x: LEFT + 6 } }, floor - 4),
-      h("g", null, lines.map(([points, look]) => line(place(points), look))),
+      band(TOP, top, "highest", {
+        x: right - 6,
+        y: Math.min(top - 4, TOP + 14),
+        "text-anchor": "end",
+      }),
+      band(floor, bottom, "lowest", { x: LEFT + 6, y: floor - 4 }),
+      h(
+        "g",
+        null,
+        lines.map(([points, look]) => line(place(points), look)),
+      ),
       outdoor != null &&
         this.#point(x(outdoor), setpoint == null ? null : y(setpoint), bottom, [outdoor, setpoint]),
     ];

@@ -46,7 +46,11 @@ class Curve extends Component {
           h("h3", { class: "grow clip" }, title),
           controls &&
             (!plant.locked || Boolean(this.draft)) &&
-            button(word("tune"), () => (this.draft ? this.#close() : this.update({ draft: {} })), tune),
+            button(
+              word("tune"),
+              () => (this.draft ? this.#close() : this.update({ draft: {} })),
+              tune,
+            ),
         ),
         h("small", null, word("curveAxes")),
         h("flowset-curve-chart", { props: { plant, part, preview: this.preview } }),
@@ -114,7 +118,7 @@ class Curve extends Component {
     if (this.#asking) return;
     this.#asking = true;
     try {
-      for (let asked; this.draft && asked !== this.draft; ) {
+      for (let asked; this.draft && asked !== this.draft;) {
         asked = this.draft;
         const preview = await plant.backend.curve(part.id, asked);
         if (this.draft) this.update({ preview });

@@ -64,15 +64,18 @@ class Dashboard extends Component {
         h(
           "div",
           { class: "column" },
-          shows("plant") && h("flowset-diagram", { props: { plant, selected: part.key, onSelect } }),
+          shows("plant") &&
+            h("flowset-diagram", { props: { plant, selected: part.key, onSelect } }),
           h("flowset-part", { key: part.key, props: { plant, part, controls } }),
-          shows("today") && h("flowset-today", { props: { plant, part: charted ?? part, controls } }),
+          shows("today") &&
+            h("flowset-today", { props: { plant, part: charted ?? part, controls } }),
         ),
         charts &&
           h(
             "div",
             { class: "column" },
-            curve && h("flowset-curve", { key: curve.key, props: { plant, part: curve, controls } }),
+            curve &&
+              h("flowset-curve", { key: curve.key, props: { plant, part: curve, controls } }),
             shows("history") && h("flowset-history", { props: { plant, circuit: part.id } }),
           ),
       ),
@@ -87,7 +90,8 @@ class Dashboard extends Component {
       ...plant.parts("circuit").filter(({ key }) => values[`${key}.heating`]),
       ...plant.parts("hot_water").filter(() => values["hot_water.charging"]),
     ].map(({ name }) => name);
-    const names = heated.slice(0, 4).join(", ") + (heated.length > 4 ? ` +${heated.length - 4}` : "");
+    const names =
+      heated.slice(0, 4).join(", ") + (heated.length > 4 ? ` +${heated.length - 4}` : "");
     const measured = values["outdoor.temperature"] != null;
     const open = part.group === "plant";
     return h(
@@ -97,7 +101,13 @@ class Dashboard extends Component {
         "div",
         { class: "grow" },
         h("h2", null, plant.layout.name),
-        h("p", { class: "muted" }, heated.length ? word("heatGoesTo", { names }) : word("noHeat")),
+        h(
+          "p",
+          { class: "muted" },
+          heated.length
+            ? word(values.control ? "heatGoesTo" : "heatWouldGoTo", { names })
+            : word("noHeat"),
+        ),
       ),
       h(
         "button",

@@ -6,7 +6,7 @@ import { css } from "../lib/styles.js";
 
 const TILE = 88;
 const ROW = TILE + 8;
-// Beside a long list of circuits, the boilers stay near the top.
+// Beside a long list of circuits, the boilers stay near the top, and the list scrolls.
 const MOST_CENTRED_ROWS = 5;
 
 /** Boilers on the left, what they heat on the right. Props: `plant`, `selected`, `onSelect`. */
@@ -15,7 +15,9 @@ class Diagram extends Component {
     pipeStyles,
     css`
       .diagram { display: grid; grid-template-columns: minmax(0, 1fr) auto minmax(0, 1fr); }
-      .side { display: grid; gap: 8px; align-content: start; grid-template-columns: minmax(0, 1fr); }
+      .long { max-height: 520px; margin: -4px; padding: 4px; overflow-y: auto; }
+      .side { display: grid; gap: 8px; align-content: start;
+        grid-template-columns: minmax(0, 1fr); }
       .tile {
         --colour: var(--heat);
         display: grid; align-content: center; height: 88px; padding: 0 4px 0 9px;
@@ -27,13 +29,17 @@ class Diagram extends Component {
       .tile.alarmed .name { color: color-mix(in srgb, var(--alarm) 80%, var(--text)); }
       .tile .row { gap: 6px; }
       .tile .icon { width: 18px; height: 18px; color: var(--muted); }
-      .tile.active, .tile.alarmed { background: color-mix(in srgb, var(--colour) 13%, transparent); }
+      .tile.active, .tile.alarmed {
+        background: color-mix(in srgb, var(--colour) 13%, transparent); }
       .tile.active .icon, .tile.alarmed .icon { color: var(--colour); }
       .tile.burning .icon { fill: var(--colour); stroke-width: 1; }
       .tile[aria-pressed="true"] { border-color: var(--muted); }
       .tile.active[aria-pressed="true"] { border-color: var(--colour); }
       .name { font-size: 13px; font-weight: 600; }
       .value { font-size: 22px; font-weight: 500; letter-spacing: -0.02em; }
+      /* A note that does not fit drops out of sight whole, rather than lose a digit. */
+      .reason { display: flex; flex-wrap: wrap; height: 1.4em; overflow: hidden;
+        white-space: nowrap; }
       .of { font-size: 11px; line-height: 1.2; }
     `,
   ];
@@ -58,7 +64,7 @@ class Diagram extends Component {
     const height = Math.max(boilers.length, users.length) * ROW - (ROW - TILE);
     return h(
       "div",
-      { class: "diagram" },
+      { class: classes("diagram", { long: users.length > MOST_CENTRED_ROWS + 1 }) },
       side(boilers),
       pipes(plant, boilers, users, hubY, height),
       side(users),
@@ -67,6 +73,9 @@ class Diagram extends Component {
 
   #tile({ part, symbol, active, burning, value, label, target, note }, alarmed) {
     const { plant, selected, onSelect } = this.props;
+    // Three digits of Fahrenheit leave no room for a tenth.
+    const degrees = (celsius) =>
+      plant.format.degrees(celsius, plant.format.shown(celsius) < 100 ? 1 : 0);
     const reason = plant.option(`${part.key}.reason`);
     return h(
       "button",
@@ -85,16 +94,21 @@ class Diagram extends Component {
       h(
         "span",
         { class: "row" },
-        h("span", { class: "value" }, plant.format.degrees(value)),
+        h("span", { class: "value" }, degrees(value)),
         h(
           "small",
           { class: "of clip" },
           plant.word(label),
           h("br"),
-          target != null && `→ ${plant.format.degrees(target)}`,
+          target != null && `→ ${degrees(target)}`,
         ),
       ),
-      h("small", { class: "clip" }, [reason, note].filter(Boolean).join(" · ")),
+      h(
+        "small",
+        { class: "reason" },
+        h("span", { class: "clip" }, reason),
+        note && h("span", null, `\u00a0· ${note}`),
+      ),
     );
   }
 }

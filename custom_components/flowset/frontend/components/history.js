@@ -13,15 +13,16 @@ const LOOKS = {
   outdoor: { colour: "outdoor" },
 };
 // Each has its own scale, since a room moves by tenths and the water by tens.
+// `span` is the least that it shows, so that noise does not look like drama.
 const LANES = [
-  { names: ["flow", "setpoint", "tank"], height: 128, steps: 5 },
-  { names: ["room", "target"], height: 72, steps: 3, needs: "room" },
-  { names: ["outdoor"], height: 72, steps: 3 },
+  { names: ["flow", "setpoint", "tank"], height: 128, steps: 5, span: 20 },
+  { names: ["room", "target"], height: 72, steps: 3, span: 2, needs: "room" },
+  { names: ["outdoor"], height: 72, steps: 3, span: 4 },
 ];
 // Real milliseconds between two requests, however fast the plant's clock runs.
 const LEAST_GAP_MS = 1000;
 
-/** The last 24 hours, with the values at the pointer or the arrow keys. Props: `plant`, `circuit`. */
+/** The last 24 hours, read out by pointer or arrow keys. Props: `plant`, `circuit`. */
 class History extends Drawing {
   static styles = [
     css`
@@ -36,14 +37,18 @@ class History extends Drawing {
   #asked = { at: -Infinity };
 
   render({ plant }) {
-    const { word, format } = plant;
+    const { word } = plant;
     const series = this.data && this.width > 0 ? this.#series() : {};
     const lanes = LANES.filter(({ needs }) => !needs || needs in series)
       .map((lane) => ({ ...lane, names: lane.names.filter((name) => name in series) }))
       .filter(({ names }) => names.length);
-    const when = this.cursor === null ? word("now") : format.moment(this.#time(this.cursor), plant.now);
     return [
-      h("div", { class: "row" }, h("h3", { class: "grow" }, word("history")), h("small", null, when)),
+      h(
+        "div",
+        { class: "row" },
+        h("h3", { class: "grow" }, word("history")),
+        h("small", null, this.data && this.#caption()),
+      ),
       h(
         "div",
         {
@@ -75,6 +80,18 @@ class History extends Drawing {
     if (data && this.#asked === asking) this.update({ data });
   }
 
+  /** The cursor's time, or else why the chart begins late. */
+  #caption() {
+    const { format, word, now } = this.props.plant;
+    const moment = (index) => format.moment(this.#time(index), now);
+    if (this.cursor !== null) return moment(this.cursor);
+    const lines = Object.values(this.data.series);
+    const first = lines[0].findIndex((_, index) => lines.some((values) => values[index] !== null));
+    return (
+      first !== 0 && word("recordedSince", { time: moment(first < 0 ? this.#last - 1 : first) })
+    );
+  }
+
   /** Each series ends with its live value. */
   #series() {
     const { keys, series } = this.data;
@@ -90,28 +107,45 @@ class History extends Drawing {
     return new Date(Date.parse(this.data.start) + index * this.data.step_s * 1000);
   }
 
-  #lane({ names, height, steps }, series, labelled) {
+  #lane({ names, height, steps, span }, series, labelled) {
     const { format, word } = this.props.plant;
     const [right, bottom] = [this.width - RIGHT, height - MARGIN];
     const x = scale(0, this.#last, LEFT, right);
     const known = names.flatMap((name) => series[name]).filter((value) => value !== null);
-    const y = axis((known.length ? known : [20]).map((v) => format.shown(v)), steps, bottom, MARGIN);
+    const middle = known.length ? (Math.min(...known) + Math.max(...known)) / 2 : 20;
+    const shown = [...known, middle - span / 2, middle + span / 2].map((v) => format.shown(v));
+    const y = axis(shown, steps, bottom, MARGIN);
     const place = (value, index) => (value === null ? null : [x(index), y.at(format.shown(value))]);
     const upright = (kind, index) =>
       h("line", { class: kind, x1: x(index), x2: x(index), y1: MARGIN, y2: bottom });
     const mark = ([index, hour]) => [
       upright("grid", index),
-      labelled && h("text", { x: x(index), y: height + 10, "text-anchor": "middle" }, format.hour(hour)),
+      labelled &&
+        h("text", { x: x(index), y: height + 10, "text-anchor": "middle" }, format.hour(hour)),
     ];
-    const value = (name) => h("b", null, format.degrees(series[name].at(this.cursor ?? -1)));
+    const at = this.cursor ?? this.#last;
+    const dot = (name) => {
+      const [cx, cy] = place(series[name][at], at) ?? [];
+      return cx && h("circle", { cx, cy, r: 3.5, fill: `var(--${LOOKS[name].colour})` });
+    };
+    const value = (name) => h("b", null, format.degrees(series[name][at]));
     return [
-      h("ul", { class: "legend" }, names.map((name) => legendItem(LOOKS[name], word(name), value(name)))),
+      h(
+        "ul",
+        { class: "legend" },
+        names.map((name) => legendItem(LOOKS[name], word(name), value(name))),
+      ),
       h(
         "svg",
         { class: "chart", height: height + (labelled ? HOURS : 0), "aria-hidden": true },
         h("g", null, this.#hours().map(mark)),
         levels(y, LEFT, right, format),
-        h("g", null, names.toReversed().map((name) => line(series[name].map(place), LOOKS[name]))),
+        h(
+          "g",
+          null,
+          names.toReversed().map((name) => line(series[name].map(place), LOOKS[name])),
+        ),
+        h("g", null, names.filter((name) => !LOOKS[name].dashed).map(dot)),
         this.cursor !== null && upright("cursor", this.cursor),
       ),
     ];
@@ -123,13 +157,14 @@ class History extends Drawing {
     const perHour = 3600 / this.data.step_s;
     const every = this.width > 520 ? 3 : 6;
     const first = (1 - (format.minuteOfDay(this.#time(0)) % 60) / 60) * perHour;
-    return Array.from({ length: 23 }, (_, hours) => first + hours * perHour)
+    return Array.from({ length: 24 }, (_, hours) => first + hours * perHour)
       .map((index) => [index, Math.round(format.minuteOfDay(this.#time(index)) / 60) % 24])
-      .filter(([, hour]) => hour % every === 0);
+      .filter(([index, hour]) => hour % every === 0 && index < this.#last - perHour / 2);
   }
 
   #point({ clientX }) {
-    const share = (clientX - this.getBoundingClientRect().left - LEFT) / (this.width - LEFT - RIGHT);
+    const share =
+      (clientX - this.getBoundingClientRect().left - LEFT) / (this.width - LEFT - RIGHT);
     if (this.data) this.#move(Math.round(share * this.#last));
   }
 

@@ -56,7 +56,9 @@ class Learning extends Component {
       if (this.confirming) plant.change(this.#key("learned.reset"), true);
       this.update({ confirming: !this.confirming });
     };
-    const resetLabel = this.confirming ? word("confirmReset") : plant.name(this.#key("learned.reset"));
+    const resetLabel = this.confirming
+      ? word("confirmReset")
+      : plant.name(this.#key("learned.reset"));
     return h(
       "div",
       { class: "panel stack" },
@@ -69,7 +71,16 @@ class Learning extends Component {
       h(
         "table",
         null,
-        h("thead", null, h("tr", null, h("td"), ["typed", "learned"].map((name) => h("th", null, word(name))))),
+        h(
+          "thead",
+          null,
+          h(
+            "tr",
+            null,
+            h("td"),
+            ["typed", "learned"].map((name) => h("th", null, word(name))),
+          ),
+        ),
         h("tbody", null, row("shift"), row("steepness")),
       ),
       h(

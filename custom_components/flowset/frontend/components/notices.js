@@ -36,7 +36,12 @@ class Notices extends Component {
         alarms,
       ),
       folded.length > 0 &&
-        h("details", null, h("summary", null, word("moreAlarms", { count: folded.length })), folded),
+        h(
+          "details",
+          null,
+          h("summary", null, word("moreAlarms", { count: folded.length })),
+          folded,
+        ),
       !values.control && notice("info", word(watching), word("watchingAdvice")),
       values.holiday_until &&
         notice("info", `${plant.name("holiday_until")} ${plant.text("holiday_until")}`),

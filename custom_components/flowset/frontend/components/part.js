@@ -47,7 +47,13 @@ class Part extends Component {
       ),
       part.group === "circuit" && this.#stages(),
       controls && targets && choices(plant, `${part.key}.mode`),
-      controls && targets && h("div", { class: "targets" }, targets.map((key) => this.#target(key))),
+      controls &&
+        targets &&
+        h(
+          "div",
+          { class: "targets" },
+          targets.map((key) => this.#target(key)),
+        ),
       targets
         ? controls && h("details", null, h("summary", null, plant.word("more")), entries)
         : entries,
@@ -91,7 +97,11 @@ class Part extends Component {
     if (part.group === "hot_water") {
       const running = plant.values["hot_water.reason"] === ONE_TIME;
       const look = { ...stop, label: plant.word("stopCharge") };
-      return action(plant, "hot_water.charge_now", running ? look : { kind: "plain", symbol: "hot_water" });
+      return action(
+        plant,
+        "hot_water.charge_now",
+        running ? look : { kind: "plain", symbol: "hot_water" },
+      );
     }
     const until = `${part.key}.boost_until`;
     const look = { ...stop, label: `${plant.name(until)} ${plant.text(until)}` };

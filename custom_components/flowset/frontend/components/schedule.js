@@ -6,7 +6,11 @@ import { icon } from "../lib/icons.js";
 import { css } from "../lib/styles.js";
 
 const DAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
-const COPIES = [[0, 4], [5, 6], [0, 6]];
+const COPIES = [
+  [0, 4],
+  [5, 6],
+  [0, 6],
+];
 const [MIDNIGHT, FIRST_SLOT] = ["00:00", ["06:00", "22:00"]];
 
 const minutes = (time) => Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
@@ -15,7 +19,7 @@ const clock = (minute) => new Date(minute * 60_000).toISOString().slice(11, 16);
 const parse = (slot) => slot.replace("24:00", MIDNIGHT).split("-");
 const write = ([start, end]) => `${start}-${end === MIDNIGHT ? "24:00" : end}`;
 
-/** Edits a week in a dialog; nothing is set before it is saved. Props: `plant`, `part`, `onClose`. */
+/** Edits a week in a dialog, and sets it on saving. Props: `plant`, `part`, `onClose`. */
 class Schedule extends Component {
   static styles = [
     dayBarStyles,
@@ -29,8 +33,8 @@ class Schedule extends Component {
       .day[aria-pressed="true"] { font-weight: 600;
         background: color-mix(in srgb, var(--accent) 16%, transparent); }
       .hours { margin: 2px 8px 0 52px; }
-      input { flex: 1; min-width: 0; min-height: 40px; padding: 0 8px; border: 1px solid var(--line);
-        border-radius: 8px; background: var(--card-background-color); font-size: 16px; }
+      input { flex: 1; min-width: 0; min-height: 40px; padding: 0 8px; border-radius: 8px;
+        border: 1px solid var(--line); background: var(--card-background-color); font-size: 16px; }
       .remove { display: grid; flex: none; place-items: center; width: 40px; height: 40px;
         border-radius: 20px; color: var(--muted); }
       .panel, .slots { gap: 6px; }
@@ -53,7 +57,8 @@ class Schedule extends Component {
       return button(label, () => this.update({ week: this.week.map(copied) }), { kind: "plain" });
     };
     const complete = this.week.flat(2).every(Boolean);
-    const save = () => this.#save(Object.fromEntries(DAYS.map((day, i) => [day, this.week[i].map(write)])));
+    const save = () =>
+      this.#save(Object.fromEntries(DAYS.map((day, i) => [day, this.week[i].map(write)])));
     return h(
       "dialog",
       { "aria-labelledby": "title", onclose: onClose },
@@ -66,12 +71,25 @@ class Schedule extends Component {
           h("h2", { id: "title" }, `${plant.name(`${part.key}.schedule`)}: ${part.name}`),
           h("small", null, word("scheduleHint")),
         ),
-        h("div", null, DAYS.map((_, day) => this.#day(day)), hours(format)),
+        h(
+          "div",
+          null,
+          DAYS.map((_, day) => this.#day(day)),
+          hours(format),
+        ),
         h(
           "div",
           { class: "panel stack" },
-          h("div", { class: "slots stack" }, this.week[this.day].map((slot, i) => this.#slot(slot, i))),
-          h("div", null, button(word("addTime"), () => this.#add(), { kind: "plain", symbol: "plus" })),
+          h(
+            "div",
+            { class: "slots stack" },
+            this.week[this.day].map((slot, i) => this.#slot(slot, i)),
+          ),
+          h(
+            "div",
+            null,
+            button(word("addTime"), () => this.#add(), { kind: "plain", symbol: "plus" }),
+          ),
           h(
             "div",
             { class: "copy row wrap", role: "group", "aria-label": word("copyTo") },
@@ -134,7 +152,11 @@ class Schedule extends Component {
       field(0),
       "–",
       field(1),
-      h("button", { class: "remove", "aria-label": word("remove"), onclick: remove }, icon("close")),
+      h(
+        "button",
+        { class: "remove", "aria-label": word("remove"), onclick: remove },
+        icon("close"),
+      ),
     );
   }
 

@@ -15,7 +15,8 @@ const HOLD_MS = 1000;
 class Stepper extends Component {
   static styles = [
     css`
-      div { display: flex; align-items: center; border: 1px solid var(--line); border-radius: 20px; }
+      div { display: flex; align-items: center; border: 1px solid var(--line);
+        border-radius: 20px; }
       button { display: grid; flex: none; place-items: center; width: 40px; height: 38px;
         border-radius: 19px; color: var(--accent-text); }
       button:disabled { visibility: hidden; }

@@ -32,7 +32,11 @@ class Today extends Component {
     const onClose = () => this.update({ editing: null });
     return [
       h("h3", null, plant.word("today")),
-      h("div", null, [...shown, ...plant.parts("hot_water")].map((each) => this.#plan(each))),
+      h(
+        "div",
+        null,
+        [...shown, ...plant.parts("hot_water")].map((each) => this.#plan(each)),
+      ),
       hours(plant.format),
       editing && h("flowset-schedule", { props: { plant, part: editing, onClose } }),
     ];
@@ -43,19 +47,9 @@ class Today extends Component {
     const { format, word } = plant;
     const slots = plant.today[part.key];
     const now = format.minuteOfDay(plant.now);
-    const early = `${part.key}.${part.group === "circuit" ? "next_warm_up" : "next_charge"}`;
-    const next = [early, `${part.key}.next_comfort`].find((key) => plant.values[key]);
-    const current = slots.find(([start, end]) => start <= now && now < end);
-    const coming = slots.find(([start]) => start > now);
-
-    let note = !slots.length && word("noComfort");
-    if (current?.[1] < DAY_MIN) note = word("comfortUntil", { time: format.clock(current[1]) });
-    else if (current?.[0] === 0 && !next) note = word("allDay");
-    else if (coming && !next) note = word("comfortFrom", { time: format.clock(coming[0]) });
-    if (next && !(current && part.group === "circuit" && note)) {
-      note = `${plant.name(next)} ${plant.text(next)}`;
-    }
-    const begins = plant.values[early] && now + (new Date(plant.values[early]) - plant.now) / 60_000;
+    const early = earlyStart(part);
+    const begins =
+      plant.values[early] && now + (new Date(plant.values[early]) - plant.now) / 60_000;
     const led = begins && slots.find(([start]) => start > Math.max(begins, now));
     const times = slots.map((slot) => slot.map((minute) => format.clock(minute)).join("–"));
     const edit = {
@@ -70,16 +64,42 @@ class Today extends Component {
         "div",
         { class: "row" },
         h("span", { class: "name clip" }, part.name),
-        h("small", { class: "clip" }, note),
-        controls && !plant.locked && plant.layout.entries[`${part.key}.schedule`].writable && h("button", edit, icon("edit")),
+        h("small", { class: "clip" }, note(plant, part, now)),
+        controls &&
+          !plant.locked &&
+          plant.layout.entries[`${part.key}.schedule`].writable &&
+          h("button", edit, icon("edit")),
       ),
       h(
         "div",
-        { role: "img", "aria-label": times.join(", ") || word("noComfort"), title: times.join(", ") },
+        {
+          role: "img",
+          "aria-label": times.join(", ") || word("noComfort"),
+          title: times.join(", "),
+        },
         dayBar(part.group, slots, { now, ahead: led && [Math.max(begins, 0), led[1]] }),
       ),
     );
   }
+}
+
+function earlyStart({ group, key }) {
+  return `${key}.${group === "circuit" ? "next_warm_up" : "next_charge"}`;
+}
+
+/** What happens next. */
+function note(plant, part, now) {
+  const { format, word } = plant;
+  const slots = plant.today[part.key];
+  const [start, end] = slots.find((slot) => slot[1] > now) ?? [];
+  const until = start <= now && end < DAY_MIN && word("comfortUntil", { time: format.clock(end) });
+  const next = [earlyStart(part), `${part.key}.next_comfort`].find(
+    (key) => plant.values[key] && new Date(plant.values[key]) > plant.now,
+  );
+  if (next && !(until && part.group === "circuit"))
+    return `${plant.name(next)} ${plant.text(next)}`;
+  if (start > now) return word("comfortFrom", { time: format.clock(start) });
+  return until || (start === 0 && word("allDay")) || (!slots.length && word("noComfort"));
 }
 
 define("flowset-today", Today);

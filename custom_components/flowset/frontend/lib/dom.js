@@ -43,8 +43,11 @@ function assign(node, name, value) {
   if (name === "key") return;
   if (name === "value") {
     if (node.value !== String(value)) node.value = value;
-  } else if (name === "props" || name.startsWith("on")) {
-    node[name] = value;
+  } else if (name === "props") {
+    node.props = value;
+  } else if (name.startsWith("on")) {
+    // A handler that happened to return false would cancel the event.
+    node[name] = value && ((event) => void value(event));
   } else if (name === "style") {
     node.style.cssText = value ?? ""; // the attribute would need 'unsafe-inline'
   } else if (value == null || (value === false && !name.startsWith("aria-"))) {

@@ -45,7 +45,10 @@ export class Format {
       this.#numbers.set(id, new Intl.NumberFormat(this.numberLocale, options));
     }
     // Adding zero turns a rounded −0 into 0.
-    return this.#numbers.get(id).format(Number(value.toFixed(digits)) + 0).replace("-", "−");
+    return this.#numbers
+      .get(id)
+      .format(Number(value.toFixed(digits)) + 0)
+      .replace("-", "−");
   }
 
   /** A temperature with a bare degree sign, for where space is short. */

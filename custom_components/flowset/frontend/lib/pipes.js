@@ -58,7 +58,12 @@ export function pipes(plant, boilers, users, hubY, height) {
   }
 
   const flowing = links.filter(([, flows]) => flows);
-  const layer = (kind, some) => h("g", null, some.map(([d]) => h("path", { class: kind, d })));
+  const layer = (kind, some) =>
+    h(
+      "g",
+      null,
+      some.map(([d]) => h("path", { class: kind, d })),
+    );
   return h(
     "div",
     { class: classes("pipes", { still: plant.lost || plant.stalled }) },

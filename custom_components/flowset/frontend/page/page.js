@@ -19,7 +19,7 @@ class Page extends Component {
       .card { border-radius: 18px; background: var(--card-background-color);
         box-shadow: 0 1px 3px #0000001a; }
       .waiting { padding: 48px 16px; text-align: center; }
-      footer { justify-content: center; padding: 8px; color: var(--muted); }
+      footer { justify-content: center; padding: 8px; color: var(--muted); text-align: center; }
       input { width: 180px; min-height: 40px; padding: 0 14px; border: 1px solid var(--line);
         border-radius: 20px; background: var(--card-background-color); }
       @media (min-width: 800px) { :host { padding: 20px; } main { gap: 16px; } }

@@ -40,7 +40,11 @@ class Points extends Component {
           "table",
           { class: plant.lost && "muted" },
           h("thead", null, h("tr", null, heads)),
-          h("tbody", null, this.points.map((point) => this.#row(point))),
+          h(
+            "tbody",
+            null,
+            this.points.map((point) => this.#row(point)),
+          ),
         ),
       ),
     );
