@@ -67,7 +67,7 @@ def test_every_announced_entity_appears_with_its_value(rig):
     until(lambda: "unavailable" not in [state["state"] for state in rig.hass.states().values()])
     shows(rig, entity(rig, "outdoor.temperature"), "0.0", unit_of_measurement="°C")
     shows(rig, entity(rig, "boilers.main.enabled"), "on")
-    shows(rig, entity(rig, "alarms"), "ok")
+    shows(rig, entity(rig, "alarms"), "none")
     shows(rig, entity(rig, "circuits.obývák.mode"), "off")
     assert len(announced) > 70
     assert not complaints(rig)

@@ -79,7 +79,7 @@ def _by_type(entry: Entry) -> Config:
         if entry.writable:
             return {"platform": "datetime"}
         return {"platform": "sensor", **_class("timestamp")}
-    listed = f"({value} | join(', '))[:{_LONGEST_STATE}] or 'ok'"
+    listed = f"({value} | join(', '))[:{_LONGEST_STATE}] or 'none'"
     return {"platform": "sensor", "value_template": _template(listed)}
 
 
