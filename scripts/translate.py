@@ -139,6 +139,7 @@ def _flows(language):
             found["config_subentries"][flow] = start | one
         else:
             found[flow] = one
+    found["config"]["initiate_flow"] = {"user": words["add_plant"]}
     return found
 
 

@@ -208,6 +208,8 @@ aborts:
     Toto zařízení nelze otevřít. Opravte jeho profil, nebo je smažte a přidejte znovu pod stejným názvem.\n\n{problem}
     Dieses Gerät lässt sich nicht öffnen. Korrigiere sein Profil oder lösche es und füge es unter demselben Namen neu hinzu.\n\n{problem}
 
+add_plant: [Add plant, Přidat soustavu, Anlage hinzufügen]
+
 # "kind | add | change"
 subentries:
   circuit: |

@@ -135,7 +135,7 @@ class FormFlow(FlowHandler[Any, Any, Any]):
         label = self.words.label(key, owner)
         if problem.message == REQUIRED:
             return self.words("required", label=label or key)
-        message = self.in_words(problem.message, owner)
+        message = self.in_words(problem.message, owner or key)
         return f"{label}: {message}." if label else f"{message[:1].upper()}{message[1:]}."
 
     def in_words(self, message: str, owner: str = "") -> str:

@@ -68,7 +68,7 @@ class Form:
         for row, field, shown in self._fields:
             value = _answer(row, given, shown) if given is not None else shown
             # The frontend would fill any other required field with its first or lowest value.
-            needed = row.key.required and (isinstance(row.key.kind, Text) or shown is not None)
+            needed = row.key.required and isinstance(row.key.kind, Text)
             marker = probatio.Required if needed else probatio.Optional
             suggested = None if value is None else {"suggested_value": value}
             groups.setdefault(row.group, {})[marker(row.name, description=suggested)] = (

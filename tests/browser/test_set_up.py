@@ -1,0 +1,107 @@
+"""A householder sets Flowset up in a real Home Assistant, against the simulated flat."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from flowset_bridge.simulator import Model, weather
+from tests.support.browser import complaints
+from tests.support.hass_dialog import Dialog
+from tests.support.mosquitto import Mosquitto
+from tests.support.real_hass import RealHass, private_network, until
+from tests.support.served_plant import served_plant
+
+TENTHS = {"type": "int16", "scale": 0.1}
+# The simulator's side of the wiring. Home Assistant learns it only through the forms.
+HOUSE = {
+    "version": 1,
+    "devices": {
+        "boiler": {
+            "modbus": {"host": "127.0.0.1"},
+            "points": {
+                "flow": {"input": 0, **TENTHS},
+                "tank": {"input": 1, **TENTHS},
+                "flow_setpoint": {"holding": 0, "scale": 0.1},
+                "heat_enable": {"coil": 0},
+                "dhw_valve": {"coil": 1},
+            },
+        },
+        "garden": {"points": {"outdoor": {"topic": "house/garden", "path": "temperature"}}},
+    },
+    "outdoor": {"sensor": "garden.outdoor"},
+    "boilers": {"main": {"device": "boiler"}},
+    "circuits": {"radiators": {"curve": {"design_flow": 70}}},
+    "hot_water": {"sensor": "boiler.tank", "valve": "boiler.dhw_valve"},
+}
+
+
+@pytest.fixture
+def home(tmp_path):
+    with (
+        private_network(),
+        Mosquitto(tmp_path) as broker,
+        served_plant(HOUSE, Model(), weather.steady(0), broker=broker.port) as house,
+        RealHass(tmp_path) as hass,
+    ):
+        house.plant.forced |= {"boiler.tank": 56.0, "garden.outdoor": 0.0}
+        hass.add_mqtt(broker.port)
+        yield hass, house
+
+
+def set_up(dialog, port):
+    dialog.shows("Your boiler")
+    dialog.choose("Boiler", "Something else on Modbus")
+    dialog.go_on("A boiler on Modbus")
+    dialog.fill("Address on the network", "127.0.0.1")
+    dialog.fill("Port", port + 1)
+    dialog.fill("Holding register of the flow setpoint", 0)
+    dialog.fill("Coil that switches the heating on", 0)
+    dialog.fill("Register of the flow temperature", 0)
+    dialog.expand("Hot water and more")
+    dialog.fill("Register of the tank temperature", 1)
+    dialog.fill("Coil of the hot-water valve or pump", 1)
+    dialog.go_on("Nothing could be read")
+    dialog.fill("Port", port)
+    dialog.go_on("The colder it is outside")
+    dialog.expand("Outdoor sensor on MQTT")
+    dialog.fill("MQTT topic", "house/garden")
+    dialog.fill("Key in the message", "temperature")
+    dialog.go_on("How is the water heated?")
+    dialog.go_on("Do these readings look right?")
+    expect(dialog.row("Outdoor sensor")).to_contain_text("0 °C")
+    expect(dialog.row("Tank temperature")).to_contain_text("56 °C")
+    dialog.shows("would ask the boiler for 54.2 °C")
+    dialog.submit()
+
+
+def test_five_screens_give_heating_that_follows_the_thermostat(home):
+    hass, house = home
+
+    def setpoint():
+        return house.outputs.get("boiler.flow_setpoint")
+
+    with hass.page() as page:
+        errors = complaints(page)
+        page.goto(f"{hass.url}/config/integrations/dashboard/add?domain=flowset")
+        page.get_by_role("button", name="OK").click()
+        set_up(Dialog(page), house.modbus_port)
+        until(lambda: setpoint() == pytest.approx(54.2), hass.log)
+        assert house.outputs["boiler.heat_enable"]
+
+        page.goto(f"{hass.url}/config/integrations?more-info-entity-id=climate.radiators")
+        warmer = page.locator("ha-state-control-climate-temperature .buttons > *").last
+        for _ in range(4):
+            warmer.click()
+        until(lambda: hass.states()["climate.radiators"]["attributes"]["temperature"] == 22)
+        until(lambda: setpoint() > 58, hass.log)
+        assert not [error for error in errors if re.search("flowset|translat", error, re.I)]
+
+    # A shutdown in mid-charge takes the valve off the tank, and the restart forgets nothing.
+    house.plant.forced["boiler.tank"] = 40.0
+    until(lambda: house.outputs["boiler.dhw_valve"], hass.log)
+    hass.stop()
+    until(lambda: not house.outputs["boiler.dhw_valve"], hass.log)
+    hass.start()
+    assert hass.states()["climate.radiators"]["attributes"]["temperature"] == 22
+    assert hass.complaints() == []

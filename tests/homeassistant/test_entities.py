@@ -1,0 +1,169 @@
+from datetime import timedelta
+
+import pytest
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
+from homeassistant.util import dt as dt_util
+from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
+
+from tests.homeassistant.plants import (
+    CELSIUS,
+    add_helpers,
+    add_plant,
+    call,
+    house,
+    reaches,
+    state,
+)
+
+CLIMATE, HEATER = "climate.radiators", "water_heater.hot_water"
+
+
+@pytest.fixture(autouse=True)
+async def _helpers(hass):
+    await add_helpers(hass)
+
+
+def attributes(hass, entity_id, *names):
+    return tuple(hass.states.get(entity_id).attributes.get(name) for name in names)
+
+
+async def test_every_entry_but_a_schedule_is_an_entity_on_its_parts_device(hass):
+    entry = await add_plant(hass, house(circuits__radiators__room_sensor="sensor.room"))
+    found = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
+    by_key = {each.unique_id.removeprefix(f"{entry.entry_id}-"): each for each in found}
+    keys = {key for key in entry.runtime_data.catalogue.entries if not key.endswith(".schedule")}
+    assert by_key.keys() == keys | {"circuits.radiators", "hot_water"}
+    names = {"boilers": "Boiler", "circuits": "Radiators", "hot_water": "Hot water"}
+    for key, each in by_key.items():
+        assert dr.async_get(hass).async_get(each.device_id).name == names.get(
+            key.split(".")[0], "Elm"
+        )
+    assert by_key["circuits.radiators.stages.curve"].disabled
+    assert by_key["control"].entity_category == "config"
+    classes = ("device_class", "state_class", "unit_of_measurement")
+    assert attributes(hass, "sensor.boiler_running_time", *classes) == (
+        "duration",
+        "total_increasing",
+        "h",
+    )
+    assert attributes(hass, "sensor.radiators_reason", "device_class") == ("enum",)
+    assert attributes(hass, CLIMATE, "current_temperature", "hvac_action") == (20, "heating")
+
+
+async def test_the_dial_sets_the_temperature_that_holds_now(hass):
+    await add_plant(hass, house())
+    await reaches(hass, "input_number.setpoint", 54.0)
+    await call(hass, "climate.set_temperature", CLIMATE, temperature=22)
+    assert float(state(hass, "sensor.boiler_flow_setpoint")) > 57
+    await call(hass, "climate.set_preset_mode", CLIMATE, preset_mode="eco")
+    assert (state(hass, CLIMATE), *attributes(hass, CLIMATE, "temperature")) == ("heat", 17)
+    await call(hass, "climate.set_temperature", CLIMATE, temperature=16)
+    assert state(hass, "number.radiators_reduced_temperature") == "16.0"
+    await call(hass, "climate.set_temperature", CLIMATE, temperature=21, hvac_mode="auto")
+    assert state(hass, "number.radiators_comfort_temperature") == "21.0"
+
+
+async def test_modes_and_the_boost(hass):
+    hass.states.async_set("sensor.outdoor", 5, CELSIUS)
+    await add_plant(hass, house())
+    await call(hass, "climate.set_preset_mode", CLIMATE, preset_mode="boost")
+    assert state(hass, "sensor.radiators_reason") == "boost"
+    await call(hass, "climate.set_preset_mode", CLIMATE, preset_mode="none")
+    assert state(hass, "sensor.radiators_reason") == "comfort"
+    await call(hass, "button.press", "button.radiators_boost")
+    assert attributes(hass, CLIMATE, "preset_mode", "temperature") == ("boost", 20)
+    await call(hass, "climate.turn_off", CLIMATE)
+    assert state(hass, "sensor.radiators_reason") == state(hass, "select.radiators_mode") == "off"
+    assert attributes(hass, CLIMATE, "hvac_action") == ("off",)
+    await call(hass, "climate.turn_on", CLIMATE)
+    assert state(hass, CLIMATE) == "auto"
+    await call(hass, "select.select_option", "select.radiators_mode", option="comfort")
+    assert state(hass, CLIMATE) == "heat"
+
+
+async def test_the_boost_action_takes_a_time(hass):
+    await add_plant(hass, house())
+    await call(hass, "flowset.boost", CLIMATE, duration={"hours": 3})
+    left = dt_util.parse_datetime(state(hass, "sensor.radiators_boost_until")) - dt_util.utcnow()
+    assert timedelta(hours=2.9) < left < timedelta(hours=3.1)
+    with pytest.raises(ServiceValidationError, match="out of range"):
+        await call(hass, "flowset.boost", CLIMATE, duration={"hours": 25})
+    await call(hass, "flowset.boost", CLIMATE, duration=0)
+    assert state(hass, "sensor.radiators_boost_until") == "unknown"
+
+
+async def test_the_water_heater_and_charge_now(hass):
+    await add_plant(hass, house(hot_water__charge_flow=70))
+    await call(
+        hass, "water_heater.set_temperature", HEATER, temperature=59, operation_mode="comfort"
+    )
+    assert state(hass, HEATER) == "comfort"
+    assert attributes(hass, HEATER, "temperature", "current_temperature") == (59, 56)
+    with pytest.raises(ServiceValidationError, match="a charge never ends"):
+        await call(hass, "water_heater.set_temperature", HEATER, temperature=72)
+    await call(hass, "water_heater.turn_off", HEATER)
+    await call(hass, "water_heater.turn_on", HEATER)
+    assert state(hass, HEATER) == "auto"
+    await call(hass, "water_heater.set_operation_mode", HEATER, operation_mode="reduced")
+    assert state(hass, "binary_sensor.hot_water_charging") == "off"
+    await call(hass, "flowset.charge_now", HEATER)
+    await reaches(hass, "input_boolean.valve", "on")
+
+
+async def test_a_holiday_ends_at_a_local_time(hass):
+    entry = await add_plant(hass, house())
+    plant, back = {"config_entry_id": entry.entry_id}, dt_util.now().date() + timedelta(days=9)
+    await call(hass, "flowset.holiday", **plant, until=f"{back} 16:00")
+    assert state(hass, "sensor.radiators_reason") == "holiday"
+    until = dt_util.as_local(dt_util.parse_datetime(state(hass, "datetime.elm_holiday_until")))
+    assert (until.date(), until.hour) == (back, 16)
+    await call(hass, "flowset.holiday", **plant)
+    assert state(hass, "sensor.radiators_reason") == "comfort"
+    with pytest.raises(ServiceValidationError, match="is past"):
+        await call(hass, "flowset.holiday", **plant, until="2020-01-01")
+    with pytest.raises(ServiceValidationError):
+        await call(hass, "flowset.holiday", config_entry_id="none")
+    for day, reason in ((back, "holiday"), ("2020-01-01", "comfort")):
+        await call(
+            hass, "datetime.set_value", "datetime.elm_holiday_until", datetime=f"{day} 10:00"
+        )
+        assert state(hass, "sensor.radiators_reason") == reason
+
+
+async def test_with_control_off_it_shows_what_it_would_write(hass):
+    await add_plant(hass, house())
+    await reaches(hass, "input_number.setpoint", 54.0)
+    await call(hass, "switch.turn_off", "switch.elm_control")
+    await call(hass, "number.set_value", "number.radiators_curve_shift", value=4)
+    await reaches(hass, "sensor.boiler_flow_setpoint", 58.0)
+    assert state(hass, "input_number.setpoint") == "54.0"
+    await call(hass, "switch.turn_on", "switch.elm_control")
+    await reaches(hass, "input_number.setpoint", 58.0)
+
+
+async def test_in_fahrenheit_a_difference_has_no_offset_also_after_a_reload(hass):
+    hass.config.units = US_CUSTOMARY_SYSTEM
+    entry = await add_plant(hass, house(hot_water__differential=4))
+    await call(hass, "number.set_value", "number.hot_water_differential", value=9)
+    await call(hass, "climate.set_temperature", CLIMATE, temperature=71.6)
+    await hass.config_entries.async_reload(entry.entry_id)
+    await reaches(hass, "sensor.elm_outdoor_temperature", 32.0)
+    values = entry.runtime_data.values
+    assert (values["hot_water.differential"], values["circuits.radiators.comfort"]) == (5, 22)
+    assert state(hass, "number.hot_water_differential") == "9.0"
+    assert state(hass, "number.radiators_comfort_temperature") == "71.6"
+    assert attributes(hass, "number.hot_water_differential", "unit_of_measurement") == ("°F",)
+
+
+async def test_a_change_writes_only_the_entities_that_show_it(hass):
+    await add_plant(hass, house())
+    before = {s.entity_id: s.last_reported for s in hass.states.async_all()}
+    hass.states.async_set("sensor.tank", 57, CELSIUS)
+    await reaches(hass, "sensor.hot_water_tank_temperature", 57.0)
+    written = {
+        s.entity_id for s in hass.states.async_all() if s.last_reported != before[s.entity_id]
+    }
+    written -= {"input_number.setpoint", "input_boolean.enable", "input_boolean.valve"}
+    assert written == {"sensor.tank", "sensor.hot_water_tank_temperature", HEATER}
