@@ -85,3 +85,15 @@ def test_of_two_equals_the_hot_water_boiler_joins_only_at_the_peak():
 def test_two_boilers_for_both_charge_together_also_in_summer():
     rig = Rig(plant((60, "both"), (60, "both"), hot_water=TANK), outdoor=25, tank=45)
     assert (running(rig), rig.a_setpoint, rig.b_setpoint) == ("ab", 80, 80)
+
+
+def test_a_low_load_pause_adds_no_boiler():
+    mapping = plant(*UNEQUAL)
+    for boiler in mapping["boilers"].values():
+        boiler["min_flow"] = 45
+    rig, seen = Rig(mapping, outdoor=14), set()
+    for _ in range(12 * 60):
+        flow = rig.readings["flow"]
+        rig.step(60, flow=45 if rig.b else flow + (20 - flow) / 45)
+        seen.add(running(rig))
+    assert seen == {"", "b"}

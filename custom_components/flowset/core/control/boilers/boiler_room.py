@@ -135,7 +135,9 @@ class BoilerRoom:
             return None, []
         reachable = min(heating.flow, max(boiler.config.max_flow for boiler in free))
         reachable = max(reachable, min(boiler.config.min_flow for boiler in free))
-        staged = self.cascade.step(now, free, reachable, self.supply, heating.load)
+        # A flow that falls during a pause is no shortfall of power.
+        flow = reachable if self.long_cycles.pausing and self.supply is not None else self.supply
+        staged = self.cascade.step(now, free, reachable, flow, heating.load)
         lead = staged[0]
         if heating.steady or not self.cascade.lowest:
             self.long_cycles.reset(now)

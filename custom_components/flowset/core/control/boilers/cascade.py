@@ -15,7 +15,7 @@ _OVER = (1.0, 10.0)
 # A stage is dropped when the one below could carry the present output with this much to spare.
 _SPARE = 0.85
 # What a boiler that is idle or lightly loaded adds to the surplus, as if the flow were over by it.
-_UNDERUSED_K = 3.0
+_UNDERUSED_K = 6.0
 # Boilers are commonly this much larger than the building's design load.
 _OVERSIZE = 1.5
 
@@ -86,7 +86,7 @@ class Cascade:
         config, minutes = self.config, now.step_s / MINUTE
         over = clamp(-short - _OVER[0], 0.0, _OVER[1])
         if (
-            short < _SHORT[0]
+            short < _SHORT[1] / 2
             and index
             and self._output(ladder[index]) < _SPARE * power(ladder[index - 1])
         ):

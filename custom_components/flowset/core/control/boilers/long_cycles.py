@@ -32,6 +32,7 @@ _ROOM = 18.0
 @dataclass
 class LongCycles:
     cycling: Kept[bool] = False
+    following: Kept[bool] = False
     pausing: Kept[bool] = False
     balance_kmin: Kept[float] = 0.0
     water: Kept[float | None] = None
@@ -49,7 +50,7 @@ class LongCycles:
 
     def reset(self, now: Moment) -> None:
         self.disturb(now)
-        self.balance_kmin = 0.0
+        self.balance_kmin, self.following = 0.0, False
 
     def step(
         self, now: Moment, boiler: Boiler, wanted: float, least: float, ceiling: float
@@ -70,7 +71,7 @@ class LongCycles:
         if not (boiler.flame and (boiler.flow or 0.0) > (boiler.setpoint or math.inf) + _ABOVE):
             self.above_at = now.clock
         self.cycling |= self.above_at is not None and now.since(self.above_at) > _STUCK_ABOVE_S
-        following = self.cycling and config.long_cycles
+        self.following = following = self.cycling and config.long_cycles
         if not following and wanted >= config.min_flow - _FOLLOW_BELOW:
             self.pausing, self.balance_kmin, self.water = False, 0.0, None
             return wanted

@@ -11,14 +11,14 @@ from ..reasons import CircuitReason as Reason
 from .mixer import Mixer
 
 _LIMIT_DIFFERENTIAL = 3.0
-# A direct circuit that is kept below this is taken for a floor, and never used to dump heat.
+# A circuit that is kept below this is taken for a floor, and gets no surplus heat.
 _RADIATOR_FLOW = 60.0
 _COLD = 20.0
 _HOT_PIPES_S = 10 * MINUTE
 _LONG_SHUT_S = 30 * MINUTE
-# A charge leaves the boiler full of water at about the tank's temperature, which takes hours to
-# cool while it stands. Those few litres are let into the circuit in short bursts.
-_PURGE_BELOW = 62.0
+# A charge leaves the boiler full of hot water, which takes hours to cool while it stands.
+# Those few litres are let into the circuit in short bursts.
+_PURGE_BELOW = 75.0
 _PURGE_AFTER_CHARGE_S = (5 * MINUTE, 120 * MINUTE)
 _PURGE_S, _PURGE_EVERY_S = 15.0, 2 * MINUTE
 
@@ -32,6 +32,8 @@ class Conditions(NamedTuple):
     dump: bool
     boiler_needs_flow: bool
     mixer_share: float
+    # How far a long burner run has carried the supply above the highest demand.
+    surplus: float
     priority_share: float
     # Direct circuits whose `max_flow` is lower than this are stopped for a charge.
     direct_needs: float
@@ -68,6 +70,10 @@ class Delivery:
             now.alarm(AlarmCode.FLOW_LIMIT, self.name)
 
     @property
+    def takes_any_heat(self) -> bool:
+        return self.config.flow_limit is None and self.config.max_flow >= _RADIATOR_FLOW
+
+    @property
     def can_shut(self) -> bool:
         """Without a pump, valve or sensor of its own, only the boiler's setpoint limits it."""
         return bool(self.config.pump or self.config.flow_sensor)
@@ -77,8 +83,9 @@ class Delivery:
     ) -> Reason | None:
         """Drive the pump and the valve; give the reason if the plant overrules the circuit."""
         config = self.config
-        takes_any_heat = config.flow_limit is None and config.max_flow >= _RADIATOR_FLOW
-        dump = plant.dump and (not self.shut if self.mixer else takes_any_heat or not self.shut)
+        dump = plant.dump and (
+            not self.shut if self.mixer else self.takes_any_heat or not self.shut
+        )
         stopped = plant.priority_share == 0 if self.mixer else config.max_flow < plant.direct_needs
         self.held_back = stopped or bool(self.mixer and plant.priority_share < 1)
 
@@ -101,7 +108,8 @@ class Delivery:
                 setpoint_now: float | None = config.max_flow - (0 if dump else 10)
             elif self.pumping and setpoint is not None:
                 share = min(plant.mixer_share, plant.priority_share)
-                setpoint_now = min(setpoint, _COLD + share * (setpoint - _COLD))
+                raised = min(setpoint + plant.surplus * self.takes_any_heat, config.max_flow)
+                setpoint_now = min(raised, _COLD + share * (raised - _COLD))
             else:
                 setpoint_now = None
             if setpoint_now is None:
