@@ -114,7 +114,7 @@ def _lasts(when: Floats, cells: Cells) -> Floats:
     usual = float(np.median(steps[steps > 0])) if steps.any() else 1.0
     if cells.measure is SWITCH:
         return np.append(steps, np.inf)
-    return np.minimum(np.append(steps, usual), max(_LEAST_HOLD_S, 1.5 * usual))
+    return np.asarray(np.minimum(np.append(steps, usual), max(_LEAST_HOLD_S, 1.5 * usual)))
 
 
 def _units(
