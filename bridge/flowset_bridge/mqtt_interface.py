@@ -74,4 +74,6 @@ class _Topics:
 
     def _refuse(self, key: str, message: str) -> None:
         _LOGGER.debug("Refused %r: %s", key, message)
-        self._broker.send(f"{self._prefix}/error", json.dumps({"key": key, "message": message}))
+        # People read this on a terminal, so "°C" stays as it is; a lone surrogate cannot.
+        text = json.dumps({"key": key, "message": message}, ensure_ascii=False)
+        self._broker.send(f"{self._prefix}/error", text.encode(errors="replace").decode())

@@ -112,6 +112,7 @@ def test_bad_settings_are_answered_and_retained_ones_ignored(tmp_path, server, b
             assert words in listener.json(ERROR)["message"]
         cycles(daemon, server, 2)
         assert json.loads(listener.payloads(ERROR)[0])["key"] == "circuits.radiators.comfort"
+        assert "°C" in listener.payloads(ERROR)[0]
         assert set(server.written("holding", SETPOINT)) <= set(AT_ZERO)
         assert comfort(listener) == 20
         assert daemon.log.count("retained command") == 1

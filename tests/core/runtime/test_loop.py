@@ -90,7 +90,7 @@ async def test_a_fault_in_control_hands_back_until_it_passes(plant, monkeypatch,
     assert runtime.stalled and runtime.values["alarms"] == ["control_failed"]
     assert caplog.text.count("Control failed") == 1
     monkeypatch.undo()
-    await asyncio.sleep(10)
+    await asyncio.sleep(40)  # a cycle, and the valve turns again
     assert plant.outputs == CHARGING and not runtime.stalled and not runtime.alarms
 
 

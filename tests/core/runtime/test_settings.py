@@ -107,5 +107,5 @@ async def test_control_switched_on_during_the_hand_back_is_taken_again(plant):
     off = asyncio.create_task(runtime.set("control", False))
     await asyncio.sleep(0.7)
     await asyncio.gather(off, runtime.set("control", True))
-    await asyncio.sleep(5)
+    await asyncio.sleep(30)  # the valve turns again
     assert plant.outputs == (800, True, True)

@@ -47,6 +47,9 @@ class Devices:
             for worker in self._workers
             for key, output in worker.outputs.all.items()
         }
+        seats = [worker.modbus.seat for worker in self._workers if worker.modbus]
+        for seat in seats:
+            seat.neighbours = [s for s in seats if s is not seat and s.wire == seat.wire]
         for pair in site.interlocks:
             for one, other in (pair, pair[::-1]):
                 (worker, output), (opposer, opposite) = self._outputs[one], self._outputs[other]

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ..clock import Clock
 from ..config.devices import Leave
+from .inputs import Inputs, describe
 from .modbus import BusyError
 from .output import Output
 from .outputs import Outputs
@@ -12,7 +13,7 @@ from .ports import LinkError, RefusedError
 from .values import Value, Write
 from .writer import Writer, route
 
-_TRIES = 3
+_TRIES, _TRIES_WHILE_BUSY = 3, 10
 _WAIT_S = 0.3
 # A device may show Flowset's last value for this long, which must not be taken for its own.
 _RESTORE_LINGERS_S = 60.0
@@ -26,25 +27,50 @@ class Parting(NamedTuple):
     charging: bool
 
 
-async def hand_back(writer: Writer, outputs: Outputs, parting: Parting, clock: Clock) -> list[str]:
-    """Write the parting values, then the profile's own; tell what went wrong."""
-    if not any(output.sent or output.in_flight for output in writer.taken):
-        return []
-    problems: list[str] = []
-    dead: set[str] = set()
-    for writes in (_parting(outputs, parting, clock.monotonic()), _own(outputs)):
+class HandBack:
+    """One device's hand-back. What cannot reach the device is owed until it can."""
+
+    def __init__(self, writer: Writer, outputs: Outputs, inputs: Inputs, clock: Clock) -> None:
+        self._writer, self._outputs, self._inputs, self._clock = writer, outputs, inputs, clock
+        self.owed: dict[Output, Write] = {}
+
+    async def begin(self, parting: Parting) -> list[str]:
+        """Write the parting values, then the profile's own; tell what went wrong."""
+        if any(output.sent or output.in_flight for output in self._writer.taken):
+            writes = _parting(self._outputs, parting, self._clock.monotonic()) | _own(self._outputs)
+            self.owed = {o: write for o, write in writes.items() if o.key in parting.keys}
+        return await self.pay()
+
+    async def pay(self) -> list[str]:
+        """Write what is owed, in order; tell what went wrong."""
+        writes, self.owed = self.owed, {}
+        device, clock = self._outputs.device, self._clock
+        if writes and (wrong := self._inputs.broken(device.write_if, clock.monotonic())):
+            return [describe(wrong)]
+        away = self._inputs.broken(device.valid_if, clock.monotonic())
+        problems: list[str] = []
+        dead: set[str] = set()
+        owed: dict[Output, Write] = {}
         for output, write in list(writes.items()):
-            if writer.active_since is not None:
+            if self._writer.active_since is not None:
                 return []  # Flowset has been given control again
-            if output not in writes or output.key not in parting.keys or route(output) in dead:
+            if route(output) in dead:
+                owed[output] = write
+            elif output not in writes:
                 continue
-            if not (error := await _insist(writer, output, write, writes, clock)):
+            elif error := await _insist(self._writer, output, write, writes, clock):
+                problems.append(f"{output.key}: {error}")
+                if isinstance(error, LinkError):
+                    dead.add(route(output))
+                    owed[output] = write
+            elif away and output.point.command_topic:
+                # The broker takes a command whether or not the gateway is there to hear it.
+                problems.append(f"{output.key}: {describe(away)}")
+                owed[output] = write
+            else:
                 output.restore_until = clock.monotonic() + _RESTORE_LINGERS_S
-                continue
-            problems.append(f"{output.key}: {error}")
-            if isinstance(error, LinkError):
-                dead.add(route(output))
-    return problems
+        self.owed = owed if self._writer.active_since is None else {}
+        return problems
 
 
 def _overridden(outputs: Outputs, output: Output) -> bool:
@@ -100,16 +126,20 @@ async def _insist(
     writer: Writer, output: Output, write: Write, rest: dict[Output, Write], clock: Clock
 ) -> Exception | None:
     error: Exception | None = None
-    for attempt in range(_TRIES):
+    for attempt in range(_TRIES_WHILE_BUSY):
         if attempt:
             await clock.sleep(_WAIT_S)
         if writer.blocked(output, write):
             error = BusyError("its opposite is not off")
+            if attempt + 1 >= _TRIES:
+                break
             continue
         try:
             await writer.send(output, write, rest)
         except (LinkError, BusyError) as failure:
             error = failure
+            if isinstance(error, LinkError) and attempt + 1 >= _TRIES:
+                break
         except RefusedError as refusal:
             return refusal
         else:

@@ -2,7 +2,8 @@
 
 import math
 from collections import deque
-from collections.abc import Awaitable, Callable, Collection, Sequence
+from collections.abc import AsyncIterator, Awaitable, Callable, Collection, Sequence
+from contextlib import asynccontextmanager, suppress
 
 from ..clock import Clock
 from ..config.links import ModbusLink
@@ -13,6 +14,7 @@ from .blocks import Block, plan
 from .inputs import Inputs
 from .outage import Outage
 from .ports import LinkError, ModbusPort, RefusedError
+from .seat import Seat
 from .values import NoValueError, from_word
 
 # A gateway's ways to say that the device behind it does not answer.
@@ -28,9 +30,15 @@ class Modbus:
     """Polls one block at a time, so that a write never waits for a whole poll."""
 
     def __init__(
-        self, link: ModbusLink, port: ModbusPort, inputs: Inputs, keys: set[str], clock: Clock
+        self,
+        link: ModbusLink,
+        port: ModbusPort,
+        inputs: Inputs,
+        keys: set[str],
+        clock: Clock,
+        cycle_s: float,
     ) -> None:
-        self.outage = Outage()
+        self.outage, self.seat = Outage(), Seat(link, clock, cycle_s)
         self.polled = False
         """Whether a whole poll has come through since the link last failed."""
         self._link, self._port, self._inputs, self._clock = link, port, inputs, clock
@@ -122,8 +130,6 @@ class Modbus:
 
     def _take(self, block: Block, registers: Sequence[int]) -> None:
         now = self._clock.monotonic()
-        if block.table is Table.HOLDING:
-            self._held.update(enumerate(registers[: block.size], block.address))
         for key in block.keys:
             point, reading = self._points[key], self._inputs.readings[key]
             first = point.address - block.address
@@ -140,42 +146,48 @@ class Modbus:
             Table.COIL: self._port.read_coils,
             Table.DISCRETE: self._port.read_discrete_inputs,
         }
-        await self._pause()
-        try:
+        async with self._request(probe=True):
             registers = await reads[block.table](block.address, block.size)
-        except RefusedError as error:
-            raise self._meaning(error) from None
-        finally:
-            self._free_at = self._clock.monotonic() + self._link.pause.total_seconds()
         if len(registers) < block.size:
             raise LinkError("the answer was cut short")
+        if block.table is Table.HOLDING:
+            self._held.update(enumerate(registers[: block.size], block.address))
         return registers
 
     async def write(self, parts: Sequence[tuple[Point, float]]) -> None:
         """Write a coil or a register, which several points may share."""
         point, raw = parts[0]
-        await self._pause()
-        try:
-            if point.table is Table.COIL:
+        if point.table is Table.COIL:
+            async with self._request(probe=not self._blocks):
                 return await self._port.write_coil(point.address, bool(raw))
-            addresses = range(point.address, point.address + point.width)
-            word = words.join(point, [self._held.get(address, 0) for address in addresses])
-            for part, number in parts:
-                word = words.pack(part, number, word)
-            registers = words.split(point, word)
+        if point.readable and words.is_part(point):
+            # The rest of the register is someone else's, and may have changed since the poll.
+            with suppress(RefusedError):
+                await self._read(Block(Table.HOLDING, point.address, point.width, ()))
+        addresses = range(point.address, point.address + point.width)
+        word = words.join(point, [self._held.get(address, 0) for address in addresses])
+        for part, number in parts:
+            word = words.pack(part, number, word)
+        registers = words.split(point, word)
+        async with self._request(probe=not self._blocks):
             if len(registers) == 1 and self._link.write_function == 6:
                 await self._port.write_register(point.address, registers[0])
             else:
                 await self._port.write_registers(point.address, registers)
-            self._held.update(zip(addresses, registers, strict=True))
-        except RefusedError as error:
-            raise self._meaning(error) from None
-        finally:
-            self._free_at = self._clock.monotonic() + self._link.pause.total_seconds()
+        self._held.update(zip(addresses, registers, strict=True))
+        return None
 
-    async def _pause(self) -> None:
+    @asynccontextmanager
+    async def _request(self, *, probe: bool) -> AsyncIterator[None]:
         if self._link.pause and (wait := self._free_at - self._clock.monotonic()) > 0:
             await self._clock.sleep(wait)
+        async with self.seat.turn(probe=probe):
+            try:
+                yield
+            except RefusedError as error:
+                raise self._meaning(error) from None
+            finally:
+                self._free_at = self._clock.monotonic() + self._link.pause.total_seconds()
 
     def _meaning(self, error: RefusedError) -> Exception:
         if error.code in self._link.busy_codes:

@@ -3,14 +3,14 @@
 import asyncio
 import logging
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 
 from ..alarms import Alarm
 from ..clock import Clock
 from ..config import Site
-from .hand_back import Parting, hand_back
+from .hand_back import HandBack, Parting
 from .health import Health
-from .inputs import Inputs, describe
+from .inputs import Inputs
 from .modbus import Modbus
 from .mqtt import Mqtt
 from .outputs import Outputs
@@ -38,11 +38,14 @@ class Worker:
         needed = inputs.needed([*self.sensors, *outputs.reads(), *gates])
 
         self.modbus = self._mqtt = None
+        cycle_s = site.cycle.total_seconds()
         if device.modbus and name in ports.modbus:
-            self.modbus = Modbus(device.modbus, ports.modbus[name], inputs, needed, clock)
+            self.modbus = Modbus(device.modbus, ports.modbus[name], inputs, needed, clock, cycle_s)
         if ports.mqtt and any(point.needs_broker for point in device.points.values()):
             self._mqtt = Mqtt(ports.mqtt, inputs, needed, clock, site.time_zone)
-        self.writer = Writer(outputs, inputs, self.modbus, ports, clock, site.cycle.total_seconds())
+        self.writer = Writer(outputs, inputs, self.modbus, ports, clock, cycle_s)
+        self._leaving = HandBack(self.writer, outputs, inputs, clock)
+        self._late_at = -math.inf
         brokered = any(device.points[key].needs_broker for key in used)
         self._health = Health(
             name, inputs, self.writer, self.modbus, self._mqtt if brokered else None, self.sensors
@@ -79,6 +82,7 @@ class Worker:
             self.outputs.all[key].wanted = value
         if self.writer.active_since is None:
             self.writer.active_since, self._parting = self._clock.monotonic(), None
+            self._leaving.owed = {}
             if self.modbus and not self.modbus.polled and self._reads_first():
                 self.poll()
         self._wake.set()
@@ -106,7 +110,7 @@ class Worker:
 
     def hand_back(self, parting: Parting) -> bool:
         """Begin handing back; tell whether there is anything to hand back."""
-        if self.writer.active_since is None or not parting.keys:
+        if not parting.keys or (self.writer.active_since is None and not self._leaving.owed):
             return False
         self.writer.active_since, self._parting = None, parting
         self.idle.clear()
@@ -185,6 +189,8 @@ class Worker:
             await self._read(self.modbus)
             again = -math.inf
         self._review()
+        if self._leaving.owed and not self._parting:
+            again = min(again, await self._hand_back_late())
         if not (self._parting or (self.modbus and self.modbus.polling)):
             self.idle.set()
         return again
@@ -207,16 +213,35 @@ class Worker:
             self._on_change()
 
     async def _hand_back(self, parting: Parting) -> None:
-        writer, inputs, clock = self.writer, self.inputs, self._clock
+        again = bool(self._leaving.owed)
+        if self.modbus:
+            self.modbus.seat.forgive()
         try:
-            if condition := inputs.broken(inputs.device.write_if, clock.monotonic()):
-                problems = [describe(condition)] if writer.taken else []
-            else:
-                problems = await hand_back(writer, self.outputs, parting, clock)
+            problems = await self._leaving.begin(parting)
         finally:
             self._parting = None
-            writer.release(parting.keys)
-            if self.modbus:
-                self.modbus.polled = False
-        if problems:
+            self._release(parting.keys)
+        if problems and not again:
             _LOGGER.warning("Device %s was not handed back: %s", self.name, "; ".join(problems))
+
+    async def _hand_back_late(self) -> float:
+        """Finish a hand-back once its device has returned; tell when to look again."""
+        if self._cut_off or (self.modbus and self.modbus.outage.down):
+            return math.inf
+        if self._clock.monotonic() >= self._late_at:
+            keys = [output.key for output in self._leaving.owed]
+            try:
+                problems = await self._leaving.pay()
+            finally:
+                self._release(keys)
+            if not self._leaving.owed and problems:
+                _LOGGER.warning("Device %s was not handed back: %s", self.name, "; ".join(problems))
+            elif not self._leaving.owed and self.writer.active_since is None:
+                _LOGGER.info("Device %s is handed back now", self.name)
+        return self._late_at
+
+    def _release(self, keys: Collection[str]) -> None:
+        self.writer.release(keys)
+        self._late_at = self._clock.monotonic() + self.writer.retry_s
+        if self.modbus:
+            self.modbus.polled = False

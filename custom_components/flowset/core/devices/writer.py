@@ -46,7 +46,7 @@ class Writer:
         self._outputs, self._inputs, self._modbus = outputs, inputs, modbus
         self._ports, self._clock = ports, clock
         repeats = [o.point.repeat.total_seconds() for o in outputs.real if o.point.repeat]
-        self._retry_s = min(cycle_s, 10.0, *repeats)
+        self.retry_s = min(cycle_s, 10.0, *repeats)
 
     def permitted(self, now: float) -> bool:
         """Whether the device is known to be the right one, in the right mode."""
@@ -75,7 +75,7 @@ class Writer:
                 await self.send(output, write, due)
             except (BusyError, RefusedError) as error:
                 busy = isinstance(error, BusyError)
-                output.refused(write, str(error), self._clock.monotonic(), self._retry_s, busy=busy)
+                output.refused(write, str(error), self._clock.monotonic(), self.retry_s, busy=busy)
                 if busy and output.postponed:
                     stopped.add(way)
             except LinkError as error:
@@ -125,7 +125,7 @@ class Writer:
             if output.postponed:
                 postponed[way] = at
             if (outage := self.outages[way]).down:
-                at = max(at, outage.last + self._retry_s)
+                at = max(at, outage.last + self.retry_s)
             if at <= now:
                 due[output] = write
             else:

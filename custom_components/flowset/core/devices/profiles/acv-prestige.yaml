@@ -4,6 +4,7 @@ source: The ACVMax control supplement of October 2015 and the Prestige manual. T
 notes:
   - The factory's unit number is not documented; one driver uses 1.
   - The boiler keeps hot water to itself, and serves it before Flowset's demand. Older TriMax controls may treat that differently.
+  - Flowset can only end its own demand. Take any link or thermostat off the boiler's heating inputs, or it heats on while Flowset says off.
   - Keep max_flow at or below the boiler's own heating maximum, the point boiler_max_flow.
   - The boiler has no pressure register.
 on_silence: Flowset's demand ends after 30 seconds, and the boiler follows its own inputs.

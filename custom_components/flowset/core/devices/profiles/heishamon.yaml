@@ -4,6 +4,8 @@ source: The source code and documentation of HeishaMon.
 notes:
   - Set the heat pump's heating mode to direct. In compensation-curve mode the same command is a shift, and Flowset writes nothing.
   - Zone 1 must be controlled by water temperature, not by a thermostat or thermistor, and HeishaMon must not be in listen-only mode.
+  - With a tank, leave the heat pump switched on, since Flowset changes only its operating mode.
+  - HeishaMon checks no range. Set max_flow to the highest flow that the heat pump allows.
   - The heat pump probably stores each command, so the flow setpoint moves in steps of 1 K, at most every 30 minutes.
   - Flowset sets the tank's temperature, but does not switch hot water off. On a clean stop it puts the earlier setpoints back, and heating on or off as it was.
 on_silence: The heat pump keeps the last values, and stays off if it was off.
