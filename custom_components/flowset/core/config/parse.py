@@ -13,6 +13,7 @@ from .hot_water import Priority
 from .kinds import Quantity, Reference, suggest
 from .sections import Section, as_mapping, build, check, keys, leaves
 from .site import Site, Version
+from .wiring import wiring_problems
 
 
 def parse_config(mapping: Mapping[str, Any], *, profile_dir: Path | None = None) -> Site:
@@ -50,7 +51,7 @@ def parse_site(mapping: Mapping[str, Any], profile_dir: Path | None = None) -> S
         raise ConfigError(problems)
 
     site = _bind(replace(site, devices=devices))
-    if problems := list(_dangling(site)) or list(_incomplete(site)):
+    if problems := list(_dangling(site)) or list(_incomplete(site)) or list(wiring_problems(site)):
         raise ConfigError(problems)
     return replace(site, warnings=tuple(_warnings(site, given)))
 
