@@ -108,20 +108,20 @@ class CurveChart extends Drawing {
         null,
         lines.map(([points, look]) => line(place(points), look)),
       ),
-      outdoor != null &&
-        this.#point(x(outdoor), setpoint == null ? null : y(setpoint), bottom, [outdoor, setpoint]),
+      outdoor != null && this.#point(outdoor, setpoint, curve.flow, { x, y, bottom }),
     ];
   }
 
-  /** Without a setpoint, only the weather is marked. */
-  #point(x, y, bottom, [outdoor, setpoint]) {
+  /** Without a setpoint, only the weather is marked. The label stays clear of the curve. */
+  #point(outdoor, setpoint, onCurve, { bottom, ...at }) {
+    const [x, y] = [at.x(outdoor), setpoint == null ? null : at.y(setpoint)];
     const { format, word } = this.props.plant;
     const names = { flow: format.degrees(setpoint), outdoor: format.degrees(outdoor) };
     const flipped = x > this.width - 150;
     const text = {
       class: "now",
       x: flipped ? x - 10 : x + 10,
-      y: Math.max((y ?? TOP + 50) - 14, TOP + 12),
+      y: Math.max(at.y(Math.max(setpoint ?? 0, onCurve ?? 0)) - 14, TOP + 12),
       "text-anchor": flipped ? "end" : "start",
     };
     return h(

@@ -116,6 +116,11 @@ class Schedule extends Component {
     this.find("dialog").showModal();
   }
 
+  /** Put back after a change of view, the dialog would no longer be modal. */
+  disconnectedCallback() {
+    this.props.onClose();
+  }
+
   #day(day) {
     const { plant, part } = this.props;
     const spans = (slots) =>

@@ -15,6 +15,7 @@ export const pipeStyles = css`
     stroke-width: 6;
   }
   .pipe.active { stroke: var(--heat); }
+  .pipe.tank { stroke: var(--tank); }
   .water {
     fill: none; stroke: #fff; stroke-width: 2.5; stroke-linecap: round; stroke-dasharray: 0 10;
     animation: flow 0.9s steps(10) infinite;
@@ -31,13 +32,13 @@ export const pipeStyles = css`
   .hub.active { border-color: var(--heat); }
 `;
 
-/** All meet at a hub, but a tank has pipes of its own past a buffer, and from its own boilers. */
+/** All meet at a hub, but a tank has its own pipes past a buffer, or if the boilers differ. */
 export function pipes(plant, boilers, users, hubY, height) {
   const buffer = plant.has("buffer.temperature");
   const hub = ["buffer.temperature", "cascade.flow"].find((key) => plant.has(key));
   const tank = users.find(({ part }) => part.group === "hot_water");
-  const passes = ({ part: { serves } }) =>
-    tank && (serves === "hot_water" || (buffer && serves === "both"));
+  const tankOnHub = !buffer && boilers.every(({ part }) => part.serves === "both");
+  const passes = ({ part }) => tank && !tankOnHub && part.serves !== "heating";
   const left = boilers.some(passes) ? 2 * LANE : LANE;
   const right = left + (hub ? 48 : 8);
   const [middle, width] = [(left + right) / 2, right + (hub ? LANE : 2 * LANE)];
@@ -46,13 +47,12 @@ export function pipes(plant, boilers, users, hubY, height) {
   for (const boiler of boilers) {
     const { part, y, active, forTank } = boiler;
     if (passes(boiler)) {
-      links.push([bend(0, y + DROP, LANE, tank.y + DROP, width), active && forTank]);
+      links.push([bend(0, y + DROP, LANE, tank.y + DROP, width), active && forTank, "tank"]);
     }
     if (part.serves !== "hot_water") {
       links.push([bend(0, y, left, hubY, middle), active && !(passes(boiler) && forTank)]);
     }
   }
-  const tankOnHub = !buffer && boilers.some(({ part }) => part.serves === "both");
   for (const user of users.filter((each) => each !== tank || tankOnHub)) {
     links.push([bend(middle, hubY, right, user.y, width), user.fed ?? user.active]);
   }
@@ -72,6 +72,10 @@ export function pipes(plant, boilers, users, hubY, height) {
       { width, height, "aria-hidden": true },
       layer("pipe", links),
       layer("pipe active", flowing),
+      layer(
+        "pipe tank",
+        flowing.filter(([, , kind]) => kind === "tank"),
+      ),
       layer("water", flowing),
     ),
     hub &&
