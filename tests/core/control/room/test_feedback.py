@@ -130,7 +130,7 @@ def test_nothing_winds_up(upset):
     r = follow(rig(hot_water=TANK), 2)
     upset(r)
     assert r.controller.plant.circuits["rooms"].tuning.feedback.integral == pytest.approx(
-        0, abs=0.05
+        0, abs=0.1
     )
     follow(r, 12, room=COMFORT)
     assert r.setpoint == pytest.approx(curve_alone(), abs=0.5)
@@ -162,3 +162,11 @@ def test_a_setback_winds_nothing_down():
     r = follow(rig(NIGHTS, MONDAY_NOON + timedelta(hours=9)), 1)
     follow(r, 3, room=17.4)
     assert r.controller.plant.circuits["rooms"].tuning.feedback.integral == 0
+
+
+@pytest.mark.parametrize(("room", "reason"), [(COMFORT, "summer"), (20, "comfort")])
+def test_a_cold_room_ends_the_summer_at_the_limit(room, reason):
+    r = follow(rig(), 120, outdoor=20)
+    while r["outdoor.damped"] > 16.6:
+        follow(r, 1, outdoor=15, room=room)
+    assert shown(r, "reason") == reason

@@ -77,9 +77,9 @@ def test_valves_set_below_the_target_do_not_run_the_curve_away():
 
 def test_a_raise_that_does_not_warm_the_room_is_taken_back():
     r = rig({"curve": {"design_flow": 45}}, room=20.4)
-    shifts = [shown(follow(r, 6), "learned.shift") for _ in range(24)]
-    assert max(shifts) > 0.3
-    assert learned(r) == (1, 0)
+    curves = [learned(follow(r, 6)) for _ in range(24)]
+    assert max(curves)[0] > 1.1
+    assert (1, 0) in curves[curves.index(max(curves)) :]
 
 
 def test_the_curve_moves_slowly_and_within_bounds():

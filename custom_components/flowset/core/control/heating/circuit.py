@@ -57,7 +57,9 @@ class Circuit:
         coldest = min(known, default=None)
         self.room = sum(known) / len(known) if known and config.rooms is Rooms.MEAN else coldest
 
-        band = 0.0 if now.first else -_SUMMER_BAND if self.summer else _SUMMER_BAND
+        # A cold room ends the summer at the limit itself, without waiting for the band below it.
+        at_once = now.first or (self.summer and tuning.is_cold(config, self.room))
+        band = 0.0 if at_once else -_SUMMER_BAND if self.summer else _SUMMER_BAND
         self.summer = outdoor.slow > config.summer_limit + band
         contact = any(now.switch(point) for point in config.window)
         self.situation = at = self._situation(now, outdoor, contact)

@@ -12,6 +12,7 @@ from .learning import Learning
 from .situation import Situation, gap
 from .timing import Timing
 from .two_step import TwoStep
+from .warm_up import ARRIVED
 from .window import Window
 
 # The curve's slope is read over this much weather.
@@ -64,6 +65,10 @@ class RoomControl:
         """What was learned on another curve, or from a sensor that is gone, no longer holds."""
         if self.learning.shape and not (config.room_sensor and self.learning.fits(config.curve)):
             self.forget_curve()
+
+    def is_cold(self, config: CircuitConfig, room: float | None) -> bool:
+        target = self.target if config.room_feedback else None
+        return room is not None and target is not None and room < target - ARRIVED
 
     def window_seen(self, now: Moment, config: CircuitConfig, room: float | None) -> bool:
         watched = config.room_feedback and self.target is not None
