@@ -74,7 +74,7 @@ FLOWS = {
             **{f"{source}_point": layout.rows() for source, layout in layouts.POINTS.items()},
             "check": [],
         },
-        f"{_LINK_ERRORS} point_exists not_modbus",
+        f"{_LINK_ERRORS} point_exists point_in_use not_modbus",
     ),
 }
 _MENUS = {"init": options.MENU, "menu": device.MENU}
@@ -117,6 +117,8 @@ def _step(flow, step, rows, words, keys):
             name = f"parameter_{number}"
             found.setdefault("data", {})[name] = f"{{{name}}}"
             found.setdefault("data_description", {})[name] = f"{{about_{number}}}"
+    if step in ("readings", "export"):
+        found["submit"] = words["back"]
     if step in _MENUS:
         found["menu_options"] = {n: words["steps"][n].split(" | ")[0] for n in _MENUS[step]}
     return found
@@ -173,6 +175,10 @@ def translation(language):
         entity = entities.setdefault(platform, {})[key] = {"name": core["names"][key]}
         if spec.options:
             entity["state"] = {option: core["options"][key][option] for option in spec.options}
+        if spec.options and platform == "sensor":
+            sentences = core["sentences"].get(key, entity["state"])
+            explanation = {"name": words["explanation"], "state": sentences}
+            entity["state_attributes"] = {"explanation": explanation}
         if spec.type is Type.ALARMS:
             titles = {code: alarm["title"] for code, alarm in core["alarms"].items()}
             entity["state"] = {"none": words["no_alarm"], **titles}

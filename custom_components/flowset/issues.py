@@ -49,7 +49,7 @@ def async_report_alarms(hass: HomeAssistant, entry: FlowsetConfigEntry, words: W
             is_fixable=False,
             severity=ir.IssueSeverity.ERROR if alarm.code in _SEVERE else ir.IssueSeverity.WARNING,
             translation_key=alarm.code.value,
-            translation_placeholders={"subject": plain(subject), "plant": plain(entry.title)},
+            translation_placeholders={"subject": plain(subject), "plant": entry.title},
         )
 
     @callback

@@ -121,7 +121,7 @@ def _unusable(
         severity=ir.IssueSeverity.ERROR,
         translation_key="unusable",
         translation_placeholders={
-            "plant": plain(entry.title),
+            "plant": entry.title,
             "problems": "\n".join(f"- {plain(line)}" for line in str(error).splitlines()),
         },
     )

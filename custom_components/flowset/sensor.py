@@ -55,10 +55,16 @@ class NumberSensor(CatalogueEntity, SensorEntity):
 
 class ChoiceSensor(CatalogueEntity, SensorEntity):
     _attr_device_class = SensorDeviceClass.ENUM
+    _unrecorded_attributes = frozenset({"explanation"})
 
     @property
     def options(self) -> list[str]:
         return list(self.spec.options)
+
+    @property
+    def extra_state_attributes(self) -> dict[str, Any]:
+        """The same code again, which the translations turn into a whole sentence."""
+        return {"explanation": self._value}
 
     @property
     def native_value(self) -> str | None:

@@ -196,6 +196,10 @@ errors:
     Wähle sowohl die Speichertemperatur als auch das Ventil oder die Pumpe.
   no_file: [Choose a file or paste its text., Vyberte soubor nebo vložte jeho text., Wähle eine Datei oder füge ihren Text ein.]
   point_exists: [The device already has a point of this name., Zařízení už bod s tímto názvem má., Das Gerät hat schon einen Datenpunkt dieses Namens.]
+  point_in_use: |
+    The plant uses this point. Choose another in its place first.
+    Soustava tento bod používá. Nejprve místo něj zvolte jiný.
+    Die Anlage nutzt diesen Datenpunkt. Wähle zuerst einen anderen an seiner Stelle.
   not_modbus: [This device has no Modbus connection., Toto zařízení nemá připojení Modbus., Dieses Gerät hat keine Modbus-Verbindung.]
 
 aborts:
@@ -208,6 +212,7 @@ aborts:
     Toto zařízení nelze otevřít. Opravte jeho profil, nebo je smažte a přidejte znovu pod stejným názvem.\n\n{problem}
     Dieses Gerät lässt sich nicht öffnen. Korrigiere sein Profil oder lösche es und füge es unter demselben Namen neu hinzu.\n\n{problem}
 
+back: [Back, Zpět, Zurück]
 add_plant: [Add plant, Přidat soustavu, Anlage hinzufügen]
 
 # "kind | add | change"

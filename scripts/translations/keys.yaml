@@ -69,9 +69,9 @@ any:
     Nejvyšší stáří hodnoty | Starší hodnota se bere jako ztracená. Bez něj platí entita za čerstvou, dokud je dostupná.
     Höchstalter eines Messwerts | Ein älterer gilt als ausgefallen. Ohne Angabe gilt eine Entität als aktuell, solange sie verfügbar ist.
   valid_if: |
-    Valid only while | Points of this device that must be on; with “not” in front, off.
-    Platí, jen dokud | Body tohoto zařízení, které musí být zapnuté; s „not“ na začátku vypnuté.
-    Nur gültig, solange | Datenpunkte dieses Geräts, die ein sein müssen; mit „not“ davor aus.
+    Valid only while | Points of this device that must be on, one on each line; with “not” in front, off.
+    Platí, jen dokud | Body tohoto zařízení, které musí být zapnuté, každý na svém řádku; s „not“ na začátku vypnuté.
+    Nur gültig, solange | Datenpunkte dieses Geräts, die ein sein müssen, einer je Zeile; mit „not“ davor aus.
 
 site_file:
   file: [Site file, Soubor soustavy, Anlagendatei]
@@ -131,7 +131,10 @@ modbus:
   max_block: [Most registers in one request, Nejvíce registrů v jednom dotazu, Höchstzahl der Register je Anfrage]
   max_gap: [Most unused registers within a request, Nejvíce nevyužitých registrů v dotazu, Höchstzahl ungenutzter Register je Anfrage]
   write_function: [Function code for writing (6 or 16), Kód funkce pro zápis (6 nebo 16), Funktionscode zum Schreiben (6 oder 16)]
-  busy_codes: [Exception codes that mean “busy”, Kódy výjimek s významem „zaneprázdněno“, Ausnahmecodes für „beschäftigt“]
+  busy_codes: |
+    Exception codes that mean “busy” | One on each line.
+    Kódy výjimek s významem „zaneprázdněno“ | Každý údaj na svůj řádek.
+    Ausnahmecodes für „beschäftigt“ | Ein Eintrag je Zeile.
 
 site:
   building: |
@@ -263,9 +266,9 @@ curve:
     Body | Jeden na řádek, venkovní teplota a teplota přívodu, např. „-15: 60“.
     Punkte | Einer je Zeile, Außen- und Vorlauftemperatur, etwa „-15: 60“.
   coefficients: |
-    Coefficients | a, b and c of a·outdoor² + b·outdoor + c, in °C.
-    Koeficienty | a, b a c ve výrazu a·venku² + b·venku + c, ve °C.
-    Koeffizienten | a, b und c von a·außen² + b·außen + c, in °C.
+    Coefficients | a, b and c of a·outdoor² + b·outdoor + c, in °C, one on each line.
+    Koeficienty | a, b a c ve výrazu a·venku² + b·venku + c, ve °C, každý na svém řádku.
+    Koeffizienten | a, b und c von a·außen² + b·außen + c, in °C, einer je Zeile.
   slope: [Slope, Sklon, Neigung]
   level: [Level, Úroveň, Niveau]
 
@@ -324,9 +327,18 @@ circulation:
     Laufzeiten | Etwa „daily: 06:00-08:00, 18:00-22:00“.
 
 device:
-  write_if: [Write only while, Zapisovat jen dokud, Nur schreiben solange]
-  take_over: [Order of the points when taking over, Pořadí bodů při převzetí řízení, Reihenfolge der Datenpunkte bei der Übernahme]
-  turn_off: [Order of the points when switching off, Pořadí bodů při vypnutí, Reihenfolge der Datenpunkte beim Ausschalten]
+  write_if: |
+    Write only while | One on each line.
+    Zapisovat jen dokud | Každý údaj na svůj řádek.
+    Nur schreiben solange | Ein Eintrag je Zeile.
+  take_over: |
+    Order of the points when taking over | One on each line.
+    Pořadí bodů při převzetí řízení | Každý údaj na svůj řádek.
+    Reihenfolge der Datenpunkte bei der Übernahme | Ein Eintrag je Zeile.
+  turn_off: |
+    Order of the points when switching off | One on each line.
+    Pořadí bodů při vypnutí | Každý údaj na svůj řádek.
+    Reihenfolge der Datenpunkte beim Ausschalten | Ein Eintrag je Zeile.
   hand_back: |
     When Flowset stops | On each line a point and a value, “restore” or “silence”, such as “mode: 3”.
     Když Flowset skončí | Na každém řádku bod a hodnota, „restore“ nebo „silence“, např. „mode: 3“.
@@ -371,10 +383,22 @@ point:
     Přímka místo měřítka | Dva řádky s hodnotou a surovým číslem, např. „20: 2“ a „80: 10“.
     Gerade statt Skalierung | Zwei Zeilen mit Wert und Rohwert, etwa „20: 2“ und „80: 10“.
   unit: [Unit of the device, Jednotka zařízení, Einheit des Geräts]
-  invalid: [Raw values that mean no reading, Surové hodnoty znamenající chybějící měření, Rohwerte für „kein Messwert“]
-  zero: [Raw values that mean zero, Surové hodnoty znamenající nulu, Rohwerte für null]
-  on_values: [Raw values that mean on, Surové hodnoty znamenající zapnuto, Rohwerte für Ein]
-  off_values: [Raw values that mean off, Surové hodnoty znamenající vypnuto, Rohwerte für Aus]
+  invalid: |
+    Raw values that mean no reading | One on each line.
+    Surové hodnoty znamenající chybějící měření | Každý údaj na svůj řádek.
+    Rohwerte für „kein Messwert“ | Ein Eintrag je Zeile.
+  zero: |
+    Raw values that mean zero | One on each line.
+    Surové hodnoty znamenající nulu | Každý údaj na svůj řádek.
+    Rohwerte für null | Ein Eintrag je Zeile.
+  on_values: |
+    Raw values that mean on | One on each line.
+    Surové hodnoty znamenající zapnuto | Každý údaj na svůj řádek.
+    Rohwerte für Ein | Ein Eintrag je Zeile.
+  off_values: |
+    Raw values that mean off | One on each line.
+    Surové hodnoty znamenající vypnuto | Každý údaj na svůj řádek.
+    Rohwerte für Aus | Ein Eintrag je Zeile.
   invert: [Swap on and off, Prohodit zapnuto a vypnuto, Ein und Aus vertauschen]
   min: [Lowest value (°C for a temperature), Nejnižší hodnota (u teploty °C), Niedrigster Wert (bei Temperaturen °C)]
   max: [Highest value (°C for a temperature), Nejvyšší hodnota (u teploty °C), Höchster Wert (bei Temperaturen °C)]

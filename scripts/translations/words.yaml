@@ -170,6 +170,7 @@ selector:
       Počitadla, dovolená a to, co se Flowset naučil. Chcete-li přenést naučenou křivku, nejprve ji převezměte.
       Zähler, ein Urlaub und das von Flowset Gelernte. Übernimm zuerst die gelernte Kurve, um sie mitzunehmen.
 
+explanation: [Explanation, Vysvětlení, Erklärung]
 no_alarm: [None, Žádné, Keine]
 
 services:

@@ -1,6 +1,7 @@
-"""A householder sets Flowset up in a real Home Assistant, against the simulated flat."""
+"""A householder sets Flowset up in a real Home Assistant, against the simulator."""
 
 import re
+import subprocess
 
 import pytest
 from playwright.sync_api import expect
@@ -9,7 +10,7 @@ from flowset_bridge.simulator import Model, weather
 from tests.support.browser import complaints
 from tests.support.hass_dialog import Dialog
 from tests.support.mosquitto import Mosquitto
-from tests.support.real_hass import RealHass, private_network, until
+from tests.support.real_hass import PYTHON, ROOT, RealHass, private_network, until
 from tests.support.served_plant import served_plant
 
 TENTHS = {"type": "int16", "scale": 0.1}
@@ -105,3 +106,22 @@ def test_five_screens_give_heating_that_follows_the_thermostat(home):
     hass.start()
     assert hass.states()["climate.radiators"]["attributes"]["temperature"] == 22
     assert hass.complaints() == []
+
+
+MARKETPLACE = """
+import json, pathlib
+from homeassistant.components.marketplace.repositories import integration
+from homeassistant.components.marketplace.utils import validate
+
+for key, value in json.loads(pathlib.Path("hacs.json").read_text()).items():
+    validate.REPOSITORY_MANIFEST_VALUES[key](value)
+folder = pathlib.Path("custom_components/flowset")
+manifest = json.loads((folder / "manifest.json").read_text())
+for key, check in validate.INTEGRATION_MANIFEST_VALUES.items():
+    check(manifest[key])
+integration._check_loadable_manifest(folder, integration._validated_domain(manifest["domain"]))
+"""
+
+
+def test_the_packaging_passes_the_marketplaces_validators():
+    subprocess.run([PYTHON, "-c", MARKETPLACE], cwd=ROOT, check=True)

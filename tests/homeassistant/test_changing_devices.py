@@ -53,15 +53,13 @@ async def test_a_modbus_device_point_by_point(hass, server, entry):
     await flow.to("add_point", host="127.0.0.1", port=server.port)
     await flow.to("modbus_point", name="Lounge")
     assert "has no address" in await flow.refused("invalid")
-    await flow.to(
-        "menu", input=7, type="int16", scale=0.1, unit="°C", expert={"invalid": ["0x8000"]}
-    )
+    await flow.to("menu", input=7, type="int16", scale=0.1, unit="°C", expert={"invalid": "0x8000"})
     await (await flow.pick("add_point")).refused("point_exists", name="lounge")
     await flow.to("modbus_point", name="Mode")
     await flow.to("menu", holding=1, writing={"value": "2"})
     await flow.pick("settings")
     assert "no point 'mod'" in await flow.refused("invalid", expert={"hand_back": "mod: 3"})
-    await flow.to("menu", expert={"hand_back": "mode: 3", "take_over": ["mode"]})
+    await flow.to("menu", expert={"hand_back": "mode: 3", "take_over": "mode"})
     await (await flow.pick("link")).to("menu")
     await flow.pick("check")
     assert "Sensor: Lounge | **21.5 °C**" in flow.texts["readings"]
@@ -86,7 +84,7 @@ async def test_an_entity_gets_an_age_and_a_topic_joins_it(hass, entry):
     assert device.points["air"].max_age == timedelta(hours=2)
 
     flow = await (await Flow.change(hass, entry, "devices.garden")).pick("remove_point")
-    assert "Outdoor temperature: there is no point" in await flow.refused("invalid", point="air")
+    await flow.refused("point_in_use", point="air")
     await flow.to("menu", point="soil")
     await (await flow.pick("check")).to(DONE)
     assert list((await device_after(hass, entry, "garden")).points) == ["air"]

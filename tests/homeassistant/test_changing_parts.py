@@ -59,7 +59,7 @@ async def test_a_mixed_floor_circuit_is_added_and_removed(hass):
     [
         ("constant", {"constant": 2}, 40.0),
         ("points", {"points": "-10: 60\n10: 40"}, 50.0),
-        ("polynomial", {"coefficients": ["0", "-1", "45,5"]}, 45.5),
+        ("polynomial", {"coefficients": "0\n-1\n45,5\n"}, 45.5),
         ("viessmann", {"slope": 1, "level": 2}, None),
         ("vaillant", {"slope": 1}, None),
     ],
@@ -196,6 +196,7 @@ async def test_the_settings_of_the_whole_plant(hass):
     assert (await flow.refused("invalid", sensor=[])).startswith("Fill in")
     await flow.to("create_entry", sensor=["sensor.room", "sensor.outdoor"], fallback=-3)
     flow = await Flow.options(hass, entry, "plant")
+    assert "time_zone" not in flow.shown["expert"]
     assert "Europe/Prague" in await flow.refused("invalid", expert={"time_zone": "Europe/Praha"})
     await flow.to("create_entry", building="heavy", expert={"time_zone": "Europe/Prague"})
     await (await Flow.options(hass, entry, "protection")).to("create_entry", frost_room=10)

@@ -48,7 +48,10 @@ async def test_every_entry_but_a_schedule_is_an_entity_on_its_parts_device(hass)
         "total_increasing",
         "h",
     )
-    assert attributes(hass, "sensor.radiators_reason", "device_class") == ("enum",)
+    assert attributes(hass, "sensor.radiators_reason", "device_class", "explanation") == (
+        "enum",
+        "comfort",
+    )
     assert attributes(hass, CLIMATE, "current_temperature", "hvac_action") == (20, "heating")
 
 

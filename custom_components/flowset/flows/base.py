@@ -136,7 +136,8 @@ class FormFlow(FlowHandler[Any, Any, Any]):
         if problem.message == REQUIRED:
             return self.words("required", label=label or key)
         message = self.in_words(problem.message, owner or key)
-        return f"{label}: {message}." if label else f"{message[:1].upper()}{message[1:]}."
+        message += "" if message.endswith("?") else "."
+        return f"{label}: {message}" if label else message[:1].upper() + message[1:]
 
     def in_words(self, message: str, owner: str = "") -> str:
         """The core's messages name the site file's keys; a form has labels instead."""

@@ -85,7 +85,7 @@ class ConnectSteps(FormFlow):
             rows = layouts.MODBUS.rows() + rows
             shown["modbus"] = {**(profile.modbus if profile else {}), **shown.get("modbus", {})}
         if profile:
-            texts |= {"title": profile.title, "notes": self._about(profile)}
+            texts |= {"title": plain(profile.title), "notes": self._about(profile)}
 
         async def accept(device: dict[str, Any]) -> Step:
             for name, parameter in parameters.items():

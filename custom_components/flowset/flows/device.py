@@ -127,7 +127,12 @@ class DeviceFlow(ConnectSteps, PartFlow):
                 rest = await self.async_parse_devices({self.device_id: device})
                 if name in rest[self.device_id].points:
                     device["points"][name] = False
-            return await self._async_take(device)
+            try:
+                return await self._async_take(device)
+            except ConfigError as error:
+                if error.problems[0].path[0] == self.group:
+                    raise
+                raise FormError("point_in_use") from error
 
         return await self._async_choose("remove_point", await self._async_points(), given, accept)
 
@@ -144,7 +149,7 @@ class DeviceFlow(ConnectSteps, PartFlow):
             return await self._async_take(self.device | {"points": points})
 
         form = await self.async_form(layouts.POINTS[self._source].rows(), self._point)
-        texts = {"point": self.words.point(self._point_name)}
+        texts = {"point": plain(self.words.point(self._point_name))}
         return await self.async_ask(
             f"{self._source}_point", form, given, accept, placeholders=texts
         )

@@ -91,10 +91,7 @@ def field_for(hass: HomeAssistant, key: Key) -> Field:
         case Table() | Line() | Draws() | Named():
             return _pairs(kind, scale_for(hass, "°C" if isinstance(kind, Table) else ""))
         case Several():
-            texts = selector({"text": {"multiple": True}})
-            return Field(
-                texts, lambda items: [*map(_text, items)], lambda items: [*filter(None, items)]
-            )
+            return Field(_lines(), lambda items: "\n".join(map(_text, items)), _take_lines)
     return Field(selector({"text": {}}), _text, str.strip)
 
 
@@ -111,6 +108,10 @@ def _text(value: Any) -> str:
 
 def _lines() -> Selector[Any]:
     return selector({"text": {"multiline": True}})
+
+
+def _take_lines(text: str) -> list[str]:
+    return [line.strip() for line in text.splitlines() if line.strip()]
 
 
 def _select(options: Options) -> Field:
@@ -158,7 +159,7 @@ def _pairs(kind: kinds.Kind, scale: Scale) -> Field:
     def take(text: str) -> Any:
         # A time of day has colons on the left, and a payload may have them on the right.
         split = str.rpartition if isinstance(kind, Draws) else str.partition
-        lines = [split(line, ":") for line in text.splitlines() if line.strip()]
+        lines = [split(line, ":") for line in _take_lines(text)]
         pairs = [[left.strip(), right.strip()] for left, _, right in lines]
         if scale.size != 1:
             pairs = [[f"{item.rstrip('°F ')} °F" for item in pair] for pair in pairs]
@@ -183,7 +184,7 @@ def _show_week(week: Mapping[str, list[str]]) -> str:
 def _take_week(text: str) -> dict[str, list[str]]:
     """Lines such as `mon-fri: 06:00-08:00, 16:00-22:00`; one without days holds for every day."""
     week: dict[str, list[str]] = {}
-    for line in filter(str.strip, text.splitlines()):
+    for line in _take_lines(text):
         days, *times = re.split(r"(?=\d)", line, maxsplit=1)
         slots = [slot.strip() for slot in re.split("[,;]", "".join(times)) if slot.strip()]
         week.setdefault(days.strip(": \t") or "daily", []).extend(slots)

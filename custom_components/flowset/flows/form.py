@@ -9,7 +9,7 @@ import probatio
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers.selector import SerialPortSelector
 
-from ..core.config.kinds import Flag, Reference, Text
+from ..core.config.kinds import Flag, Reference, Text, TimeZone
 from ..core.config.schedule import Schedule
 from ..core.config.sections import Several, check
 from ..core.errors import ConfigError, Problem
@@ -120,7 +120,9 @@ def _value(row: Row, mapping: Mapping[str, Any]) -> Any:
         with suppress(ConfigError):
             value = check(kind, raw)
             return None if value is None else kind.dump(value)
-    return None if row.key.default is None else kind.dump(row.key.default)
+    if row.key.default is None or isinstance(kind, TimeZone):  # which follows Home Assistant's
+        return None
+    return kind.dump(row.key.default)
 
 
 def _field(pickers: Pickers, row: Row, value: Any) -> Field:

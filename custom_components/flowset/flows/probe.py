@@ -19,7 +19,7 @@ from ..ports import BrokerPort, EntityPort, UnitPort, has_broker, link_params
 from ..words import Words, plain
 from .pickers import reading
 
-LISTEN_S = 5.0
+LISTEN_S = 10.0
 _LOOK_S = 0.25
 
 
@@ -51,11 +51,12 @@ async def async_probe(hass: HomeAssistant, site: Site) -> dict[str, PointStatus]
 
 
 def _awaits_messages(site: Site, statuses: list[PointStatus]) -> bool:
-    """Every point that the site reads, or if it reads none yet, a first word from any."""
+    """Every point that the site reads, or if it reads none yet, a first measurement."""
     heard = [s for s in statuses if (point := site.point(s.reference)) and point.topic]
     if site.boilers:
         return any(s.raw is None and _is_sensor(site, s.reference) for s in heard)
-    return bool(heard) and all(status.raw is None for status in heard)
+    measured = any(isinstance(status.value, float) for status in heard)
+    return not measured and any(status.raw is None for status in heard)
 
 
 def _is_sensor(site: Site, reference: str) -> bool:
