@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -17,7 +18,8 @@ from flowset_bridge.bms.layout import ALARM_WORDS, MAP_VERSION, SLOTS, alarm_bit
 from flowset_bridge.bms.register import Register
 from flowset_bridge.cli import main
 
-FIXTURES = Path(__file__).parents[2] / "fixtures" / "registers"
+ROOT = Path(__file__).parents[3]
+FIXTURES = ROOT / "tests/fixtures/registers"
 CURVE = {"curve": {"design_flow": 70, "design_return": 55}}
 
 
@@ -162,3 +164,14 @@ def test_a_site_without_the_server_is_told_how_to_turn_it_on(site, printed):
         "points": {name: {"input": 1} for name in site["devices"]["bms"]["points"]},
     }
     assert "add `bms: {port: 1502}`" in printed(site, status=2)
+
+
+def test_the_manuals_examples_give_the_addresses_that_it_names():
+    site = yaml.safe_load((ROOT / "examples/house.yaml").read_text())
+    manual = (ROOT / "docs/bms.md").read_text(encoding="utf-8")
+    for block in re.findall(r"```yaml\n(.*?)```", manual, re.S):
+        for key, section in yaml.safe_load(block).items():
+            site[key] = site.get(key, {}) | section
+    named = {"circuits.radiators.comfort": 5003, "circuits.floor.flow_setpoint": 5200}
+    named |= {"boilers.main.flow_setpoint": 1000, "bms.outdoor": 100, "bms.call": 102}
+    assert named.items() <= addresses(site).items()
