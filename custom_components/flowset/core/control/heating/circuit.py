@@ -113,8 +113,8 @@ class Circuit:
 
     def _for_rooms(self, now: Moment, at: Situation, calling: bool) -> float | None:
         """The flow temperature that the room target needs, before the limits."""
-        self.curve_flow = None
-        self.room_correction, self.boost = self.tuning.correct(now, self.config, at, self.target)
+        self.curve_flow, self.room_correction, self.boost = None, 0.0, 0.0
+        stages = self.tuning.correct(now, self.config, at, self.target)
         if self.target is None:
             return None
         boosting = self.reason is Reason.BOOST
@@ -131,6 +131,7 @@ class Circuit:
                 self.reason = Reason.ROOM_WARM
         else:
             self.reason = Reason.WINDOW_OPEN if at.window_open else self.reason
+            self.room_correction, self.boost = stages
             return self.curve_flow + self.room_correction + self.boost
         return None
 

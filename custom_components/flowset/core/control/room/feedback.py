@@ -22,7 +22,7 @@ _PLAINLY_COLD, _COLD_URGENCY = 0.35, 2.0
 # thermostatic valves would make it push for ever.
 NEAR_ENOUGH = 0.2
 # Free heat in the room is met with this much more gain, which comes and goes slowly.
-_RELIEF, _RELIEF_S, _RELIEF_GONE = 1.5, HOUR, 0.4
+_RELIEF, _RELIEF_S, _RELIEF_GONE = 2.5, HOUR, 0.4
 # Raising has the tighter bound, as a room that valves keep cold drives the integral up to it.
 _LEAST_INTEGRAL, _MOST_INTEGRAL = -24.0, 12.0
 _MOST_PROPORTIONAL = 25.0

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ..memory import Kept
 from ..moment import DAY, MINUTE, Moment
 
-_MARGIN, _MARGIN_S = 1.1, 5 * MINUTE
+_MARGIN = 1.1
 _LONGEST_LEAD_S = DAY
 _SHOWN_S = 5 * MINUTE
 
@@ -42,4 +42,4 @@ class OptimumStart:
 
 
 def _start(due: float, lead_s: float) -> float:
-    return due - min(_MARGIN * lead_s + _MARGIN_S, _LONGEST_LEAD_S)
+    return due - min(_MARGIN * lead_s, _LONGEST_LEAD_S)

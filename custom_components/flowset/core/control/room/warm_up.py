@@ -12,7 +12,7 @@ _TAPER = 1.0
 _FULL_HEADROOM, _LEAST_PUSH = 25.0, 0.2
 _RATE_K_H = (0.15, 12.0)
 # Being late is worse than being early, so a slow warm-up counts for more than a quick one.
-_SLOWER_WEIGHT, _FASTER_WEIGHT = 0.6, 0.2
+_SLOWER_WEIGHT, _FASTER_WEIGHT = 0.6, 0.3
 _LEAST_RISE = 0.6
 _PROGRESS, _STALLED_S = 0.15, 4 * HOUR
 # Walls that have cooled go on taking heat after the air is warm.
