@@ -43,10 +43,9 @@ def main(plant):
     with (
         suppress(KeyboardInterrupt),
         tempfile.TemporaryDirectory(prefix="flowset-demo-") as folder,
-        served_plant(example_mapping(plant), Model(), cold_day, broker="embedded") as served,
+        served_plant(example_mapping(plant), Model(), cold_day) as served,
         RealHass(folder, port=_port(), core=NO_LOGIN) as hass,
     ):
-        hass.add_mqtt(served.broker_port)
         hass.add_plant(served.mapping)
         _add_dashboard(hass)
         click.echo(f"The heating:  {hass.url}/{DASHBOARD}")

@@ -61,7 +61,7 @@ def subentries_of(plan: Plan, hot_water_title: str) -> list[ConfigSubentryData]:
         ConfigSubentryData(
             subentry_type=subentry_type,
             unique_id=f"{group}.{part_id}",
-            title=part_title(part_id, part.get("name")),
+            title=str(part_title(part_id, part.get("name"))),
             data={key: value for key, value in part.items() if key != "name"},
         )
         for group, subentry_type in SUBENTRY_TYPES.items()

@@ -23,6 +23,8 @@ class LoopClock(Clock):
 
 
 class SharedUnit(Unit):
+    connected = True
+
     def require_timeout(self, seconds):
         pass
 

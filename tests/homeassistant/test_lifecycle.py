@@ -73,13 +73,14 @@ async def test_stopping_takes_the_valve_off_the_tank_and_leaves_no_task(hass, ho
     assert not [task for task in asyncio.all_tasks() if task.get_name().startswith("flowset")]
 
 
-async def test_a_device_that_is_down_stops_nothing_else_and_its_repair_clears(hass, server):
+async def test_a_device_that_is_down_stops_nothing_else_and_its_repair_clears(
+    hass, server, monkeypatch
+):
+    monkeypatch.setattr("custom_components.flowset.issues.PATIENCE_S", 0.0)
     server.stop()
     entry = await add_plant(hass, with_room_on(server.link))
     await reaches(hass, "input_number.setpoint", 54.0)
-    await until(lambda: len(entry.runtime_data.alarms) == 2)
-    assert not issues(hass)
-    await a_minute_passes(hass)
+    await until(lambda: len(issues(hass)) == 2)
     assert issues(hass)["device_offline"].translation_placeholders["subject"] == "Hall"
     assert issues(hass)["room_sensor_lost"].translation_placeholders["subject"] == "Hall: Room"
     assert state(hass, "sensor.elm_alarms") == "room_sensor_lost"
@@ -130,6 +131,7 @@ async def test_no_repair_shows_while_home_assistant_starts_and_names_stay_text(h
     hass.set_state(CoreState.running)
     hass.bus.async_fire(EVENT_HOMEASSISTANT_STARTED)
     await hass.async_block_till_done()
+    assert not issues(hass)
     await a_minute_passes(hass)
     subject = issues(hass)["tank_sensor_lost"].translation_placeholders["subject"]
     assert subject == r"\<b\>\[Tank\](x)"
@@ -240,3 +242,11 @@ async def test_diagnostics_show_the_points_but_no_address(hass, socket_enabled):
     assert found["outputs"]["input_number-setpoint.value"] == pytest.approx(54)
     assert "127.0.0.1" not in json.dumps(found)
     assert "Elm" not in json.dumps(found)
+
+
+async def test_unusable_state_that_cannot_be_moved_is_not_overwritten(hass, hass_storage):
+    entry = make_entry(hass, house())
+    stored = hass_storage[f"flowset.{entry.entry_id}"] = {"version": 1, "data": {"version": 99}}
+    await hass.config_entries.async_setup(entry.entry_id)
+    await call(hass, "number.set_value", "number.radiators_curve_shift", value=1)
+    assert hass_storage[f"flowset.{entry.entry_id}"] is stored

@@ -30,11 +30,6 @@ def _read(hass: HomeAssistant, answers: Mapping[str, Any]) -> tuple[Plan, list[s
     document.parse(lambda data: parse_site(_checkable(data), profile_dir(hass)))
     plan: Plan = _without_nulls(json.loads(json.dumps(document.data)))
     left_out = [key for key in _OF_THE_BRIDGE if plan.pop(key, None) is not None]
-    for part in (
-        p for group in ("devices", "boilers", "circuits") for p in plan.get(group, {}).values()
-    ):
-        if "name" in part:
-            part["name"] = str(part["name"])
     if plan.get("time_zone") == hass.config.time_zone:
         del plan["time_zone"]
     return plan, left_out, document.warnings

@@ -58,14 +58,25 @@ class UnitPort:
     async def _ask(self, request: Callable[[ModbusUnit], Awaitable[T]]) -> T:
         if self._unit is None:
             raise LinkError(f"{self._link} is in use with other link settings")
+        task = asyncio.create_task(self._answer(self._unit, request), name="flowset modbus")
+        task.add_done_callback(lambda done: done.cancelled() or done.exception())
+        try:
+            await asyncio.wait([task])
+        finally:
+            # Closing waits for an attempt to connect, which would log an error if it were left.
+            if self._unit.connected:
+                task.cancel()
+        return task.result()
+
+    async def _answer(self, unit: ModbusUnit, request: Callable[[ModbusUnit], Awaitable[T]]) -> T:
         try:
             async with asyncio.timeout(self._link.timeout.total_seconds() + _SPARE_S):
-                answer = await request(self._unit)
+                answer = await request(unit)
         except ModbusExceptionError as error:
             self._timeouts = 0
             raise RefusedError(int(error.exception_code or 0)) from error
         except TimeoutError as error:
-            await self._timed_out(self._unit)
+            await self._timed_out(unit)
             raise LinkError(f"no answer from {self._link}") from error
         except (ModbusError, OSError, ValueError) as error:
             raise LinkError(str(error).partition("): ")[2] or str(error)) from error
