@@ -21,10 +21,10 @@ from .flows.connect import ConnectSteps
 from .flows.device import DeviceFlow
 from .flows.fields import Options
 from .flows.layout import Layout
-from .flows.layouts import Charging
 from .flows.options import PlantFlow
 from .flows.parts import BoilerFlow, CircuitFlow, HotWaterFlow
 from .flows.probe import async_probe, first_decision, readings_table
+from .flows.questions import Charging, Emitter
 from .flows.site_file import async_import, unreachable
 from .plan import HOT_WATER, async_replace, async_site, options_of, subentries_of
 from .ports import has_broker
@@ -139,7 +139,7 @@ class FlowsetConfigFlow(ConnectSteps, ConfigFlow, domain=DOMAIN):
             if not sensors:
                 raise FormError("no_outdoor")
             plan["outdoor"] = {"sensor": sensors}
-            floor = answers.get("emitter") == layouts.Emitter.FLOOR
+            floor = answers.get("emitter") == Emitter.FLOOR
             name = "floor" if floor else "radiators"
             plan["circuits"] = {name: {"name": self.words(name), **first_plant.circuit(answers)}}
             await async_site(self.hass, plan)

@@ -39,6 +39,7 @@ def async_setup_services(hass: HomeAssistant) -> None:
     hass.services.async_register(DOMAIN, "holiday", _async_holiday, _HOLIDAY)
 
 
+@service.verify_domain_control(DOMAIN)
 async def _async_holiday(call: ServiceCall) -> None:
     entry: FlowsetConfigEntry = service.async_get_config_entry(
         call.hass, DOMAIN, call.data[ATTR_CONFIG_ENTRY_ID]

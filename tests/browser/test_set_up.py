@@ -12,6 +12,7 @@ from tests.support.hass_dialog import Dialog
 from tests.support.mosquitto import Mosquitto
 from tests.support.real_hass import PYTHON, ROOT, RealHass, private_network, until
 from tests.support.served_plant import served_plant
+from tests.support.waiting import free_port
 
 TENTHS = {"type": "int16", "scale": 0.1}
 # The simulator's side of the wiring. Home Assistant learns it only through the forms.
@@ -55,7 +56,7 @@ def set_up(dialog, port):
     dialog.choose("Boiler", "Something else on Modbus")
     dialog.go_on("A boiler on Modbus")
     dialog.fill("Address on the network", "127.0.0.1")
-    dialog.fill("Port", port + 1)
+    dialog.fill("Port", free_port())
     dialog.fill("Holding register of the flow setpoint", 0)
     dialog.fill("Coil that switches the heating on", 0)
     dialog.fill("Register of the flow temperature", 0)

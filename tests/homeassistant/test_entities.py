@@ -1,7 +1,8 @@
 from datetime import timedelta
 
 import pytest
-from homeassistant.exceptions import ServiceValidationError
+from homeassistant.core import Context
+from homeassistant.exceptions import ServiceValidationError, Unauthorized
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
@@ -133,6 +134,13 @@ async def test_a_holiday_ends_at_a_local_time(hass):
             hass, "datetime.set_value", "datetime.elm_holiday_until", datetime=f"{day} 10:00"
         )
         assert state(hass, "sensor.radiators_reason") == reason
+
+
+async def test_a_read_only_user_cannot_set_a_holiday(hass, hass_read_only_user):
+    entry = await add_plant(hass, house())
+    data, context = {"config_entry_id": entry.entry_id}, Context(user_id=hass_read_only_user.id)
+    with pytest.raises(Unauthorized):
+        await hass.services.async_call("flowset", "holiday", data, blocking=True, context=context)
 
 
 async def test_with_control_off_it_shows_what_it_would_write(hass):

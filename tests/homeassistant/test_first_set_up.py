@@ -88,10 +88,13 @@ async def test_entities_and_the_defaults_give_heating(hass):
 
 async def test_the_lists_offer_only_what_fits_with_its_reading(hass):
     hass.states.async_set("sensor.humidity", 50, {"unit_of_measurement": "%"})
+    hass.states.async_set("sensor.water", "unavailable", {"unit_of_measurement": "°C"})
+    hass.states.async_set("sensor.text", "hello")
     await add_plant(hass, house(hot_water=None))
     choices = (await at_heating(hass)).choices("outdoor")
     assert choices["sensor.outdoor"] == "outdoor (0 °C)"
-    assert not choices.keys() & {"sensor.humidity", "sensor.elm_outdoor_temperature"}
+    assert choices["sensor.water"] == "water"
+    assert not choices.keys() & {"sensor.humidity", "sensor.text", "sensor.elm_outdoor_temperature"}
 
 
 async def test_a_floor_gets_low_temperatures_and_control_can_start_off(hass):

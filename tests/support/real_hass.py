@@ -238,7 +238,7 @@ class RealHass:
     @contextmanager
     def page(self, width=1280, height=900, **context):
         """A logged-in page. `context` goes to Playwright's `new_context`, as `color_scheme`."""
-        from playwright.sync_api import sync_playwright
+        from .browser import chromium  # the demo runs without Playwright
 
         tokens = self.tokens | {
             "hassUrl": self.url,
@@ -247,20 +247,12 @@ class RealHass:
         }
         stored = {"hassTokens": tokens, "selectedLanguage": self.language}
         items = [{"name": name, "value": json.dumps(value)} for name, value in stored.items()]
-        program = next(filter(None, map(shutil.which, _BROWSERS)), None)
-        with sync_playwright() as playwright:
-            browser = playwright.chromium.launch(executable_path=program)
-            try:
-                page = browser.new_context(
-                    viewport={"width": width, "height": height},
-                    storage_state={"origins": [{"origin": self.url, "localStorage": items}]},
-                    service_workers="block",
-                    **context,
-                ).new_page()
-                page.set_default_timeout(60_000)
-                yield page
-            finally:
-                browser.close()
-
-
-_BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+        with chromium() as browser:
+            page = browser.new_context(
+                viewport={"width": width, "height": height},
+                storage_state={"origins": [{"origin": self.url, "localStorage": items}]},
+                service_workers="block",
+                **context,
+            ).new_page()
+            page.set_default_timeout(60_000)
+            yield page

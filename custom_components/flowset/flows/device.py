@@ -13,9 +13,9 @@ from . import layouts
 from .base import FormError, Given, Step
 from .connect import ConnectSteps
 from .fields import Options
-from .layouts import Source
 from .parts import PartFlow
 from .probe import async_probe, readings_table, site_of
+from .questions import Source
 
 MENU = ("link", "add_point", "edit_point", "remove_point", "settings", "check")
 _OWN = {"own_modbus": Source.MODBUS, "own_mqtt": Source.MQTT, "own_entities": Source.ENTITY}

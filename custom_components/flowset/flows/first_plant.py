@@ -7,7 +7,7 @@ from ..core.config.boiler import Boiler
 from ..core.config.sections import keys
 from ..entity_points import entity_point
 from .base import FormError
-from .layouts import Charging, Emitter
+from .questions import Charging, Emitter
 
 _EMITTERS: dict[str, dict[str, Any]] = {
     Emitter.RADIATORS: {"curve": {"design_flow": 70}, "max_flow": 75},
