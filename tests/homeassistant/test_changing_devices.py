@@ -89,7 +89,7 @@ async def test_an_entity_gets_an_age_and_a_topic_joins_it(hass, entry):
     await (await flow.pick("check")).to(DONE)
     assert list((await device_after(hass, entry, "garden")).points) == ["air"]
     flow = await (await Flow.change(hass, entry, "devices.garden")).pick("remove_point")
-    assert "there are none" in await flow.refused("invalid", point="air")
+    assert "There are none" in await flow.refused("invalid", point="air")
 
 
 async def test_a_second_boiler_on_mqtt_without_one_of_its_points(hass, broker, entry):
