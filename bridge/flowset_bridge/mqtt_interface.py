@@ -11,6 +11,7 @@ from flowset.core.devices.payloads import MOST_BYTES
 from flowset.core.errors import SettingError
 from flowset.core.runtime import Runtime
 
+from . import settings
 from .adapters.broker import Broker
 
 _LOGGER = logging.getLogger(__name__)
@@ -66,7 +67,7 @@ class _Topics:
 
     async def _set(self, key: str, payload: bytes) -> None:
         try:
-            await self._runtime.set(key, payload.decode("utf-8-sig"))
+            await settings.change(self._runtime, key, payload.decode("utf-8-sig"), "MQTT")
         except UnicodeDecodeError:
             self._refuse(key, "the payload is not text; send it as UTF-8")
         except SettingError as error:
@@ -75,5 +76,5 @@ class _Topics:
     def _refuse(self, key: str, message: str) -> None:
         _LOGGER.debug("Refused %r: %s", key, message)
         # People read this on a terminal, so "°C" stays as it is; a lone surrogate cannot.
-        text = json.dumps({"key": key, "message": message}, ensure_ascii=False)
+        text = json.dumps({"key": key, "error": message}, ensure_ascii=False)
         self._broker.send(f"{self._prefix}/error", text.encode(errors="replace").decode())

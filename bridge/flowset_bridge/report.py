@@ -47,7 +47,8 @@ class Report:
 
     def show(self, as_json: bool) -> None:
         if as_json:
-            whole = {**self.data, "site": self.paste, "warnings": self.warnings}
+            site = {"site": self.paste} if self.place else {}
+            whole = {**self.data, **site, "warnings": self.warnings}
             click.echo(json.dumps(_rounded(whole), indent=2, allow_nan=False))
             return
         if isinstance(sys.stdout, io.TextIOWrapper):  # a terminal may lack ° or a name's letters

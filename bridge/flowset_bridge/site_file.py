@@ -16,6 +16,8 @@ site_argument = click.argument("site_file", metavar="SITE", type=click.Path(path
 def read_site(path: Path) -> Site:
     """Check it with the certificates that it names, whose paths start from its own folder."""
     site = load_site(path)
+    if site.web and site.bms and (site.web.host, site.web.port) == (site.bms.host, site.bms.port):
+        raise InputError(f"{path}: bms.port: {site.bms.port} is also web.port; change one of them")
     if not (mqtt := site.mqtt):
         return site
 

@@ -12,6 +12,7 @@ from flowset.core.devices.values import NoValueError, from_data
 from flowset.core.errors import SettingError
 from flowset.core.runtime import Runtime
 
+from ..settings import change
 from .layout import ALARM_WORDS, BLOCK, HEARTBEAT, INPUTS, MAP_VERSION, VERSION, alarm_bits, lay_out
 from .protocol import Code
 from .register import NO_VALUE, Register
@@ -65,7 +66,7 @@ class Bank:
             return None if sample is None or lapsed else sample.value
         return runtime.values.get(register.key)
 
-    async def write_words(self, address: int, words: Sequence[int]) -> None:
+    async def write_words(self, address: int, words: Sequence[int], sender: str) -> None:
         """Take all of the values or none. Raises `RefusedError` or `SettingError`."""
         parts = list(self._split(address, words))
         values = {register: register.decode(own) for register, own in parts}
@@ -76,7 +77,7 @@ class Bank:
         if len(settings) > 1:
             self._rehearse(settings)
         # Gathered, they all take effect before any device is written to, and share one save.
-        await asyncio.gather(*(self._runtime.set(key, value) for key, value in settings.items()))
+        await asyncio.gather(*(change(self._runtime, k, v, sender) for k, v in settings.items()))
         for register, value in inputs.items():
             self._supplied.supply(INPUTS.index(register.address), value)
 

@@ -35,6 +35,8 @@ class Server:
             self._accept, self.config.host, self.config.port, start_serving=False
         )
         await self._listener.start_serving()
+        host, port, writers = self.config.host, self.config.port, self.config.writers
+        _LOGGER.info("The BMS's server is at %s:%d%s", host, port, "" if writers else ", read-only")
 
     async def __aexit__(self, *_: object) -> None:
         self._listener.close()
@@ -107,7 +109,7 @@ class _Client:
             self._server.complain(self._address, address, "that address is not in bms.writers")
             raise RefusedError(Code.ILLEGAL_FUNCTION)
         try:
-            await self._bank.write_words(address, words)
+            await self._bank.write_words(address, words, f"Modbus from {self._address}")
         except SettingError as error:
             self._server.complain(self._address, address, str(error))
             raise RefusedError(Code.ILLEGAL_VALUE) from None

@@ -160,7 +160,7 @@ def tank(as_json: bool, **options: Any) -> None:
 @option("--minutes-per-hour", Integer(5, 60), "How long the boiler may charge.", default=60)
 @_cold
 @_target
-@option("--boilers", _POWER, "Two powers: the hot-water boiler, then the other.", nargs=2)
+@option("--boilers-kw", _POWER, "Two powers: the hot-water boiler, then the other.", nargs=2)
 @click.option("--both-charge", is_flag=True, help="Both boilers charge the tank.")
 @option("--heating-kw", _POWER, "The heating load in design weather.")
 @option("--least-heating-kw", Number(0, 50_000, "kW"), "In mild weather.  [default: a fifth]")

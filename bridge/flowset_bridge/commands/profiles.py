@@ -8,6 +8,7 @@ import click
 
 from flowset.core.config.devices import Profile, list_profiles, profile_texts
 from flowset.core.config.kinds import show, suggest
+from flowset.core.config.profiles import Role
 from flowset.core.errors import InputError
 
 from ..options import json_option
@@ -59,9 +60,13 @@ def _title(profile: Profile) -> str:
     return profile.title + (" (experimental)" if profile.experimental else "")
 
 
+def _fails_safe(profile: Profile) -> str:
+    return "" if profile.role is Role.SENSOR else "yes" if profile.fails_safe else "no"
+
+
 def _overview(profiles: list[Profile]) -> Report:
     report = Report()
-    rows = [(p.id, _title(p), p.link, "yes" if p.fails_safe else "no") for p in profiles]
+    rows = [(p.id, _title(p), p.link, _fails_safe(p)) for p in profiles]
     report.table(("Profile", "Device", "Link", "Fails safe"), rows, words=4)
     report.say(
         "No built-in profile was tried on hardware. `flowset profiles PROFILE` shows how to set "

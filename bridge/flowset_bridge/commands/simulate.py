@@ -30,14 +30,16 @@ from ..site_file import site_argument
     help="As 2027-01-31.  [default: 1 October, or a CSV file's first day]",
 )
 @option("--days", Number(1, 1100), "[default: 212, or all of a CSV file]", metavar="N")
-@option("--heat-loss", Number(0.5, 50_000, "kW"), "The building's, in design weather.")
+@option("--heat-loss-kw", Number(0.5, 50_000, "kW"), "The building's, in design weather.")
 @click.option(
     "--design-flow",
     metavar="[ID=]°C",
     multiple=True,
     help="The flow that a circuit truly needs in design weather.  [default: as its curve says]",
 )
-@option("--step", Duration("1s", "5min"), "Shorter is slower, and finer.", default="2min")
+@option(
+    "--cycle", Duration("1s", "5min"), "In place of the site's; shorter is finer.", default="2min"
+)
 @click.option("--outdoor", metavar="COL", help="A CSV file's temperature.")
 @click.option("--sun", metavar="COL", help="A CSV file's global radiation, in W/m².")
 @log_options
@@ -49,9 +51,9 @@ def command(
     weather: Path | None,
     start: datetime | None,
     days: float | None,
-    heat_loss: float | None,
+    heat_loss_kw: float | None,
     design_flow: tuple[str, ...],
-    step: timedelta,
+    cycle: timedelta,
     time: tuple[str, ...],
     unit: str | None,
     date_order: str | None,
@@ -92,7 +94,7 @@ def command(
         )
     else:
         chosen = climate.built_in(first_day, days)
-    model = season.building(sites[0], heat_loss, design_flow)
+    model = season.building(sites[0], heat_loss_kw, design_flow)
     warnings = [f"{f}: {w}" for f, site in zip(files, sites, strict=True) for w in site.warnings]
 
     seasons, console = [], Console(stderr=True)
@@ -103,7 +105,7 @@ def command(
                 own = replace(model, zones={})
             label = file.name if len({f.name for f in files}) == len(files) else str(file)
             done = partial(progress.advance, progress.add_task(escape(label), total=chosen.days))
-            seasons.append(season.run(label, site, own, chosen, step.total_seconds(), done))
+            seasons.append(season.run(label, site, own, chosen, cycle.total_seconds(), done))
     output.describe(seasons, chosen, warnings).show(as_json)
     if plot:
         output.draw(seasons, chosen, plot)

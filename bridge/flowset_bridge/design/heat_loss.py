@@ -89,7 +89,7 @@ def calculate(path: Path, flow: float | None, plot: Path | None) -> Report:
         flow = min(math.ceil(hottest.needs[0]), _HOTTEST_FLOW)
 
     total_w = sum(room.loss_w for room in rooms)
-    report = Report(warnings=warnings)
+    report = Report(warnings=warnings, place="under the circuit")
     report.data = {
         "design_outdoor": design.design_outdoor,
         "loss_w": total_w,
@@ -180,7 +180,6 @@ def _curve(report: Report, design: Design, room: Surveyed) -> None:
         return
     flow_table(report, curve, design.comfort, design.design_outdoor)
     report.paste = {"curve": site_form(curve), "comfort": design.comfort}
-    report.place = "under the circuit"
 
 
 def _draw(rooms: list[Surveyed], hottest: Surveyed | None, design: Design, path: Path) -> None:

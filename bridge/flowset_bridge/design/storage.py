@@ -36,7 +36,7 @@ class Plant:
     minutes_per_hour: int
     cold: float
     target: float
-    boilers: tuple[float, float] | None
+    boilers_kw: tuple[float, float] | None
     both_charge: bool
     heating_kw: float | None
     least_heating_kw: float | None
@@ -47,12 +47,12 @@ class Plant:
             raise InputError("--target must be above --cold")
         if sum(size is not None for size in (self.storage_kwh, self.volume_l, self.refills)) > 1:
             raise InputError("give only one of --storage-kwh, --volume-l and --refills")
-        if (self.boilers is None) != (self.heating_kw is None):
-            raise InputError("--boilers and --heating-kw go together; give both")
-        if self.boilers and self.power_kw:
-            raise InputError("--boilers gives the charging power; leave out --power-kw")
-        if not self.boilers and (self.both_charge or self.least_heating_kw is not None):
-            raise InputError("--both-charge and --least-heating-kw need --boilers")
+        if (self.boilers_kw is None) != (self.heating_kw is None):
+            raise InputError("--boilers-kw and --heating-kw go together; give both")
+        if self.boilers_kw and self.power_kw:
+            raise InputError("--boilers-kw gives the charging power; leave out --power-kw")
+        if not self.boilers_kw and (self.both_charge or self.least_heating_kw is not None):
+            raise InputError("--both-charge and --least-heating-kw need --boilers-kw")
 
     @property
     def rise(self) -> float:
@@ -76,8 +76,8 @@ def _size(plant: Plant, draw: list[float]) -> tuple[float, float]:
     minutes = plant.minutes_per_hour
     least_kw = storage.least_power_kw(draw, minutes)
     power, held = plant.power_kw, plant.storage_kwh
-    if plant.boilers:
-        power = sum(plant.boilers) if plant.both_charge else plant.boilers[0]
+    if plant.boilers_kw:
+        power = sum(plant.boilers_kw) if plant.both_charge else plant.boilers_kw[0]
     if plant.volume_l:
         held = tank.heat_kwh(plant.volume_l, plant.rise)
     if plant.refills:
@@ -107,7 +107,7 @@ def _up(value: float) -> float:
 
 
 def calculate(plant: Plant, plot: Path | None) -> Report:
-    report = Report()
+    report = Report(place="under hot_water")
     draw = _draw(plant, report)
     power_kw, held_kwh = _size(plant, draw)
     supply = storage.supply_of(power_kw, plant.minutes_per_hour)
@@ -139,8 +139,8 @@ def calculate(plant: Plant, plot: Path | None) -> Report:
             ("Charging", listed),
         ]
     )
-    if plant.boilers and plant.heating_kw:
-        pair = storage.Pair(*plant.boilers, plant.modulation / 100, daily_kwh)
+    if plant.boilers_kw and plant.heating_kw:
+        pair = storage.Pair(*plant.boilers_kw, plant.modulation / 100, daily_kwh)
         boiler_pair.describe(
             report, pair, plant.least_heating_kw, plant.heating_kw, plant.both_charge
         )
@@ -178,7 +178,7 @@ def _offer(report: Report, plant: Plant, draw: list[float], power: float, volume
     except ConfigError as error:
         report.warnings.append(f"no site file takes this tank ({error})")
     else:
-        report.paste, report.place = paste, "under hot_water"
+        report.paste = paste
 
 
 def _plot(draw: list[float], given: list[float], held_kwh: float, path: Path) -> None:

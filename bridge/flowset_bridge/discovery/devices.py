@@ -14,9 +14,9 @@ from ..names import part_name
 from .entities import Config, climate, entities, water_heater
 
 
-def _level(text: str) -> str:
+def _level(text: str, gap: bytes = b"/") -> str:
     """Within the few characters that Home Assistant allows here; no two texts give the same."""
-    escaped = re.sub(rb"[^A-Za-z0-9/]", lambda found: b"-%02x" % found[0][0], text.encode())
+    escaped = re.sub(rb"[^A-Za-z0-9%b]" % gap, lambda one: b"-%02x" % one[0][0], text.encode())
     return escaped.decode().replace("/", "_")
 
 
@@ -37,7 +37,7 @@ def messages(site: Site, mqtt: Mqtt, catalogue: Catalogue) -> Iterator[tuple[str
         elif group is Group.HOT_WATER:
             found.append(water_heater(prefix, entries))
         yield (
-            topic(mqtt, f"{group}_{_level(part)}" if part else group),
+            topic(mqtt, f"{group}_{_level(part, b'_')}" if part else group),
             {
                 "device": _device(site, prefix, next(iter(entries.values())))
                 | {"sw_version": release},

@@ -28,7 +28,8 @@ def describe(fit: Fit, design_outdoor: float, notes: Sequence[str]) -> Report:
     ]
     design = next((point for point in curve if point["outdoor"] == design_outdoor), None)
     low, high = fit.covered
-    report = Report(warnings=[f"this curve cannot be trusted: {doubt}" for doubt in fit.doubts])
+    doubts = [f"this curve cannot be trusted: {doubt}" for doubt in fit.doubts]
+    report = Report(warnings=doubts, place="under the circuit")
     report.data = {
         "kind": "ran" if fit.room is None else "needed",
         "trusted": not fit.doubts,
@@ -75,7 +76,7 @@ def _evidence(fit: Fit, data: dict[str, Any]) -> list[tuple[str, str]]:
     if fit.lag_h is None or fit.gains is None:
         data["share_on_curve"] = round(fit.share_on_curve or 0, 2)
         return [("Hours within 3 K of it", f"{fit.share_on_curve:.0%}")]
-    data |= {"room": fit.room, "lag_h": round(fit.lag_h), "gains": round(fit.gains, 1)}
+    data |= {"comfort": fit.room, "lag_h": round(fit.lag_h), "gains": round(fit.gains, 1)}
     facts = [
         ("Thermal lag", f"about {fit.lag_h:.0f} h"),
         ("Sun and people give", f"{fit.gains:.1f} K"),
@@ -99,7 +100,7 @@ def _offer(report: Report, fit: Fit, points: dict[float, float]) -> None:
     except ConfigError as error:
         report.warnings.append(f"no site file takes this curve ({error})")
     else:
-        report.paste, report.place = {"curve": curve}, "under the circuit"
+        report.paste = {"curve": curve}
 
 
 def draw(fit: Fit, path: Path) -> None:

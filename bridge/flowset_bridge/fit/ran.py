@@ -1,6 +1,7 @@
 """The curve that the old controller ran."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from flowset.core.physics import logged_curve
 from flowset.core.physics.building import Floats
@@ -14,6 +15,8 @@ _SUMMER = 18.0
 # Controllers see the outdoor temperature as it is, or blend in a damped one.
 _DAMPED_SHARES = (0.0, 0.25, 0.5, 1.0)
 _DAMPING_H = 21
+# Comfort lasts five hours a day at least; the few hours above it are hot water or a boost.
+_COMFORT_QUANTILE = 0.82
 _WIDEST_MARGIN_K = 8.0
 _LEAST_SHARE, _TRUSTED_SHARE = 0.35, 0.6
 
@@ -25,6 +28,23 @@ def _damped(outdoor: Floats) -> Floats:
     return np.asarray(total / np.maximum(weight, 1e-9))[: len(outdoor)]
 
 
+def _set_back(seconds: Floats, actual: Floats, damped: Floats, flow: Floats) -> NDArray[np.bool_]:
+    """The hours at whose time of day the flow is usually lower than the weather explains.
+
+    Nights are both colder and set back, so a fit of all hours can cross from one band to the other.
+    """
+    times = (seconds // 3600 % 24)[:, None] == np.unique(seconds // 3600 % 24)
+    terms = np.column_stack([times, actual, actual**2, damped])
+    weights = np.ones_like(flow)
+    for _ in range(25):  # towards the least absolute error, which charges and pauses do not move
+        scaled = terms.T * weights
+        factors = np.linalg.lstsq(scaled @ terms, scaled @ flow, rcond=1e-12)[0]
+        weights = 1 / np.maximum(np.abs(flow - terms @ factors), 0.1)
+    levels = factors[: times.shape[1]]
+    lowered = levels < np.quantile(levels, _COMFORT_QUANTILE) - logged_curve.ON_CURVE_K
+    return np.asarray(times @ lowered)
+
+
 def ran_curve(history: History, at: Floats) -> Fit:
     """Raises `CannotTell`."""
     flowing = np.isfinite(history.flow)
@@ -33,10 +53,17 @@ def ran_curve(history: History, at: Floats) -> Fit:
     if len(hours) < _LEAST_HOURS:
         raise CannotTell(f"it has {len(hours)} hours of heating; a fit needs {_LEAST_HOURS}")
     actual, damped, flow = history.outdoor[hours], _damped(history.outdoor)[hours], flow[hours]
-    require_span(*np.quantile(actual, (0.02, 0.98)))
+    kept = ~_set_back(history.seconds[hours], actual, damped, flow)
+    if np.count_nonzero(kept) < _LEAST_HOURS:
+        raise CannotTell(f"it has under {_LEAST_HOURS} hours outside its setbacks; log for longer")
+    require_span(*np.quantile(actual[kept], (0.02, 0.98)))
 
     blends = [actual + share * (damped - actual) for share in _DAMPED_SHARES]
-    fits = [(logged_curve.fit(seen, flow, at), seen) for seen in blends if np.ptp(seen) > 1]
+    fits = [
+        (logged_curve.fit(seen[kept], flow[kept], at), seen)
+        for seen in blends
+        if np.ptp(seen[kept]) > 1
+    ]
     curve, seen = min(fits, key=lambda fit: fit[0].misfit)
     share = curve.share_on_curve
     scatter = f"only {share:.0%} of its hours lie within {logged_curve.ON_CURVE_K:g} K of one curve"
@@ -44,7 +71,7 @@ def ran_curve(history: History, at: Floats) -> Fit:
     if share < _LEAST_SHARE:
         raise CannotTell(f"{scatter}. {mend}")
 
-    low, high = (float(end) for end in np.quantile(seen, (0.02, 0.98)))
+    low, high = (float(end) for end in np.quantile(seen[kept], (0.02, 0.98)))
     # A controller's curve may bend or meet a limit anywhere, so it is not carried far.
     near = (at >= low - (high - low)) & (at <= high + (high - low))
     near &= curve.margins <= _WIDEST_MARGIN_K

@@ -13,7 +13,7 @@ from flowset.core.errors import InputError
 from .table import Holds, Table, holds
 from .values import Measure, Unit, stated_unit
 
-_TRAILING_UNIT = re.compile(r"\s*(?:[(\[][^(\[]{0,12}[)\]]|[°º]\s?[CF]|℃|℉)\s*$")
+_TRAILING_UNIT = re.compile(r"\s*(?:[(\[\uff08][^(\[]{0,12}[)\]\uff09]|[°º]\s?[CF]|℃|℉)\s*$")
 _TIME_NAMES = re.compile(r"time|dat[eu]|zeit|stamp|epoch|unix|utc|^(ts|dt|t)$")
 
 

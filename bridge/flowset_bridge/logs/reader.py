@@ -56,16 +56,17 @@ def read_log(
     unit: Unit | None = None,
 ) -> Log:
     """Read the wanted columns. `unit` is for those that state none. Raises `InputError`."""
+    optional = {key for key, want in wanted.items() if not want.required and want.name is None}
     try:
         with open_table(path) as table:
             layout = layout_of(table, wanted, time)
             layout.read(table)
-        return _finish(layout, date_order, unit)
+        return _finish(layout, date_order, unit, optional)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
 
 
-def _finish(layout: Layout, order: DateOrder | None, unit: Unit | None) -> Log:
+def _finish(layout: Layout, order: DateOrder | None, unit: Unit | None, optional: set[str]) -> Log:
     notes: list[str] = []
 
     def account(skipped: Skipped, total: int, fault: str, mend: str) -> None:
@@ -90,14 +91,15 @@ def _finish(layout: Layout, order: DateOrder | None, unit: Unit | None) -> Log:
         account(cells.skipped, len(rows), fault, "check that it is the right column")
         when = seconds[cells.stamps][rows]
         by_time = np.argsort(when, kind="stable")[: np.count_nonzero(~np.isnan(when))]
-        raw[key] = when[by_time], values[by_time], rows[by_time]
-        if np.isnan(raw[key][1]).all():
+        if not np.isnan(values[by_time]).all():
+            raw[key] = when[by_time], values[by_time], rows[by_time]
+        elif key not in optional:
             raise InputError(f"{show(cells.name)} holds no values; check that it is the right one")
 
     units = _units(layout, {key: each[1] for key, each in raw.items()}, unit, notes)
     series = {}
-    for key, cells in layout.cells.items():
-        when, values, rows = raw.pop(key)
+    for key in list(raw):
+        cells, (when, values, rows) = layout.cells[key], raw.pop(key)
         if units.get(key) is Unit.F:
             values = (values - 32) / 1.8
         _drop_implausible(cells, values, notes)
@@ -121,7 +123,8 @@ def _units(
     layout: Layout, values: Mapping[str, Floats], given: Unit | None, notes: list[str]
 ) -> dict[str, Unit]:
     columns, stated, keys = {}, {}, {}
-    for key, cells in layout.cells.items():
+    for key in values:
+        cells = layout.cells[key]
         if not cells.measure.temperature:
             continue
         name = f"{show(cells.name)} ({key})"

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from flowset.core.config.kinds import show
-from flowset.core.config.text import decode, detect
+from flowset.core.config.text import detect
 from flowset.core.errors import InputError
 
 YEAR = 2026
@@ -45,7 +45,8 @@ def read_epw(path: Path) -> tuple[Records, Records, list[str]]:
             data = file.read(_MOST_BYTES + 1)
         if len(data) > _MOST_BYTES:
             raise InputError("it is larger than 64 MB; an EPW file holds one year")
-        return _parse(decode(data).text)
+        # A damaged letter in a place's name is no reason to refuse the numbers.
+        return _parse(data.decode(detect(data).name, "replace"))
     except OSError as error:
         raise InputError(f"{path} cannot be read ({error.strerror}); check the path") from None
     except (InputError, csv.Error) as error:

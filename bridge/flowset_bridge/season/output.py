@@ -29,7 +29,7 @@ _FIGURES = {
 }
 _CAVEAT = (
     "This is a model, not a measurement. It compares settings better than it predicts a bill. "
-    "Give --heat-loss and --design-flow to bring it closer to your building."
+    "Give --heat-loss-kw and --design-flow to bring it closer to your building."
 )
 
 
@@ -55,8 +55,9 @@ def describe(seasons: Sequence[Season], climate: Climate, warnings: Sequence[str
         "sites": [_data(season) for season in seasons],
     }
     report = Report(data, [*climate.notes, *warnings])
+    days = round(first.result.days)
     report.say(
-        f"{first.result.days:.0f} days from {climate.start.day} {climate.start:%B}, in "
+        f"{days} day{'s' * (days != 1)} from {climate.start.day} {climate.start:%B}, in "
         f"{climate.name} with a mean of {first.result.mean_outdoor:.1f} °C. {_building(seasons)}"
     )
     headings = ["", *(season.label for season in seasons), *["Change"] * (len(seasons) - 1)]
@@ -72,9 +73,9 @@ def _data(season: Season) -> dict[str, Any]:
 
 def _building(seasons: Sequence[Season]) -> str:
     sizes = seasons[0].sizes
-    text = f"The building loses {sizes.heat_loss_kw:.3g} kW in design weather"
+    text = f"The building loses {round(sizes.heat_loss_kw, 1):g} kW in design weather"
     if sizes.draws:
-        text += f" and draws {sum(draw.kwh for draw in sizes.draws):.3g} kWh of hot water a day"
+        text += f" and draws {round(sum(d.kwh for d in sizes.draws), 1):g} kWh of hot water a day"
     if len(seasons) > 1:
         text += ". Both sites run in the first one's building, each judged by its own schedule"
     return f"{text}."

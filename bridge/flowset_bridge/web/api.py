@@ -10,6 +10,7 @@ from flowset.core.catalogue import nest
 from flowset.core.errors import InputError
 from flowset.core.view import View, curve
 
+from .. import settings
 from .guard import Guard
 
 # Each open page holds one stream; the limit keeps them from crowding out control.
@@ -42,7 +43,7 @@ class Api:
             text = (await request.read()).decode("utf-8-sig")
         except UnicodeDecodeError:
             raise InputError("the body is not text; send it as UTF-8") from None
-        await self._runtime.set(key, text)
+        await settings.change(self._runtime, key, text, f"HTTP from {request.remote}")
         return web.json_response({"value": self._runtime.values.get(key)})
 
     async def _access(self, request: web.Request) -> web.Response:

@@ -53,9 +53,15 @@ class Guard:
             return await handler(request)
         except InputError as error:
             return _error(400, str(error))
+        except web.HTTPNotFound:
+            return _error(404, f"there is no route {show(request.path)}; try /api/state")
+        except web.HTTPMethodNotAllowed as error:
+            allowed = error.headers["Allow"]
+            return _error(
+                405, f"this route takes no {error.method}; use {allowed}", {"Allow": allowed}
+            )
         except web.HTTPClientError as error:
-            allow = {"Allow": error.headers["Allow"]} if "Allow" in error.headers else None
-            return _error(error.status, error.text or error.reason, allow)
+            return _error(error.status, error.text or error.reason)
 
     def _refuse_host(self, request: web.Request) -> web.Response | None:
         """Another site can point its own name at this address, and then counts as this origin."""

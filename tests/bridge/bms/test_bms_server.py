@@ -96,6 +96,13 @@ def test_the_printed_map_reads_what_mqtt_publishes(steady):
         assert (bms["boilers.main.flow_setpoint"], bms["map_version"]) == (53.6, 1)
 
 
+def test_the_log_says_where_it_listens_and_who_changed_a_setting(plant):
+    with connect(plant, "127.0.1.7") as bms:
+        bms.client.write_register(bms.address(COMFORT), 225)
+    plant.daemon.wait_for(lambda: "set to 22.5 by Modbus from 127.0.1.7" in plant.daemon.log)
+    assert f"server is at 127.0.0.1:{plant.port}\n" in plant.daemon.log
+
+
 def test_a_whole_block_reads_at_once_and_the_unknown_is_never_zero(steady):
     with connect(steady) as bms:
         first = bms.address("boilers.main.flow_setpoint")

@@ -50,7 +50,7 @@ def test_the_mqtt_examples_are_taken(tmp_path):
         _, _, topic, _, payload = shlex.split(line)
         catalogue.set(topic.partition("/set/")[2].replace("/", "."), payload, Clock().now())
     error = json.loads(blocks("mqtt.md", "json")[0])
-    with pytest.raises(SettingError, match=re.escape(error["message"])):
+    with pytest.raises(SettingError, match=re.escape(error["error"])):
         catalogue.set(error["key"], "99", Clock().now())
 
 

@@ -74,6 +74,17 @@ def test_limits_come_last_and_no_demand_is_off(flowset, server):
     assert flowset("curve", site, "--outdoor", "nan").exit_code == 2
 
 
+def test_one_port_for_the_page_and_the_bms_is_refused_before_a_run(flowset, server):
+    result = flowset("check", house(server, web={"port": 1502}, bms={"port": 1502}))
+    assert result.exit_code == 2 and "bms.port: 1502 is also web.port" in result.stderr
+
+
+def test_only_a_device_that_is_written_to_is_said_to_fail_safe():
+    lines = CliRunner().invoke(main, ["profiles"], env={"COLUMNS": "200"}).stdout.splitlines()
+    last = {words[0]: words[-1] for words in map(str.split, lines) if words}
+    assert (last["ems-esp"], last["shelly-relay"], last["shelly-sensor"]) == ("yes", "no", "mqtt")
+
+
 def test_check_shows_warnings_and_touches_no_device(flowset, server):
     site = house(server)
     site["hot_water"]["priority"] = "parallel"

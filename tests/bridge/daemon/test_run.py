@@ -79,6 +79,7 @@ def test_a_setting_acts_at_once_and_survives_a_kill(tmp_path, server, broker):
         daemon.wait_for(lambda: listener.last(STATUS) == "online" and server.coil[ENABLE])
         broker.publish(COMFORT, "22")
         daemon.wait_for(lambda: comfort(listener) == 22 and server.holding[SETPOINT] == 583)
+        daemon.wait_for(lambda: "comfort: set to 22.0 by MQTT" in daemon.log)
         daemon.kill()
         wait_for(lambda: listener.last(STATUS) == "offline")
         server.holding[SETPOINT] = 0
@@ -109,7 +110,7 @@ def test_bad_settings_are_answered_and_retained_ones_ignored(tmp_path, server, b
         for count, (topic, payload, words) in enumerate(refused):
             broker.publish(topic, payload)
             daemon.wait_for(lambda count=count: len(listener.payloads(ERROR)) > count)
-            assert words in listener.json(ERROR)["message"]
+            assert words in listener.json(ERROR)["error"]
         cycles(daemon, server, 2)
         assert json.loads(listener.payloads(ERROR)[0])["key"] == "circuits.radiators.comfort"
         assert "°C" in listener.payloads(ERROR)[0]

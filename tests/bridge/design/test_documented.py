@@ -40,3 +40,5 @@ def test_the_walk_through_quotes_what_is_printed():
     assert block.splitlines()[0] in Path("site.yaml").read_text()
     fit = answer("fit log.csv --outdoor Outdoor --flow Flow --room Lounge")
     assert f"{fit['design_flow']} ± {fit['design_margin']} °C" in PAGES["commissioning"]
+    ran = answer("fit log.csv --outdoor Outdoor --flow Flow")
+    assert f"It ran about {ran['design_flow']:.0f} °C" in PAGES["commissioning"]

@@ -8,7 +8,7 @@ from pytest import approx
 from tests.support.calculators import answer, pasted, refusal
 
 FIXTURE = Path(__file__).parents[2] / "fixtures/design-v1.yaml"
-PAIR = "design storage --heating-kw 75 --least-heating-kw 15 --boilers"
+PAIR = "design storage --heating-kw 75 --least-heating-kw 15 --boilers-kw"
 
 
 @pytest.mark.parametrize(
@@ -94,7 +94,7 @@ def test_the_pasted_draws_hold_the_days_heat(tmp_path, taps):
         ("--power-kw 9", "cannot supply 240 kWh a day, whatever the tank; that takes 10 kW"),
         ("--storage-kwh 5 --minutes-per-hour 30", "run out between two charges"),
         ("--storage-kwh 40 --volume-l 700", "give only one"),
-        ("--boilers 30 75", "--boilers and --heating-kw go together"),
+        ("--boilers-kw 30 75", "--boilers-kw and --heating-kw go together"),
         ("--target 25 --cold 30", "--target must be above --cold"),
     ],
 )

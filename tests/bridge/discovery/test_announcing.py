@@ -36,6 +36,14 @@ def test_nothing_is_announced_until_it_is_turned_on(tmp_path, broker, site):
         daemon.wait_for(lambda: heard.last(RADIATORS.replace("homeassistant", "found")))
 
 
+def test_an_underscore_in_an_id_stays_in_its_topic(tmp_path, broker, site):
+    site["mqtt"]["discovery"] = True
+    site["circuits"] = {"first_floor": site["circuits"]["radiators"]}
+    heard = broker.listen("homeassistant/#")
+    with DaemonProcess(tmp_path, site) as daemon:
+        daemon.wait_for(lambda: heard.last(RADIATORS.replace("radiators", "first_floor")))
+
+
 def test_the_birth_of_home_assistant_is_answered(tmp_path, broker, site):
     site["mqtt"]["discovery"] = True
     heard = broker.listen(RADIATORS)

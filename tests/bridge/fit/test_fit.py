@@ -113,6 +113,16 @@ def test_without_a_room_it_is_the_old_controllers_comfort_curve(log):
     )
 
 
+@pytest.mark.parametrize("depth", [4, 6, 10])
+def test_a_setback_for_most_of_the_day_does_not_bend_the_old_curve(log, depth):
+    house = logged_house(swing=3, setback=0)
+    reduced = (HOURS % 24 < 15) | (HOURS % 24 >= 22)
+    result = answer("fit", log(house, flow=house.flow - depth * reduced), NO_ROOM)
+    flows = {point["outdoor"]: point["flow"] for point in result["curve"]}
+    assert [flows[t] for t in (-3, 0, 6)] == approx([OLD.flow(20, t) for t in (-3, 0, 6)], abs=1)
+    assert result["trusted"]
+
+
 def test_a_limit_in_the_old_curve_is_not_extrapolated_away(log):
     result = answer("fit", log(flow=np.minimum(HOUSE.flow, 52)), NO_ROOM)
     flows = {point["outdoor"]: point["flow"] for point in result["curve"]}

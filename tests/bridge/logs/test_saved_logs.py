@@ -48,6 +48,7 @@ def fahrenheit(header, unit=""):
 
 
 SAVED = {
+    "full-width brackets": HOUSE.csv("time,outdoor\uff08°C\uff09,flow,room"),
     "windows": CLEAN.replace("\n", "\r\n"),
     "old mac": CLEAN.replace("\n", "\r"),
     "tabs": CLEAN.replace(",", "\t"),

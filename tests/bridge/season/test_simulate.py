@@ -49,9 +49,16 @@ def test_two_sites_are_compared_in_the_first_ones_building(flat):
 
 def test_the_building_can_be_given_its_size_and_its_true_curve(flat):
     file = flat("flat.yaml")
-    [usual], [small] = figures(file), figures(file, "--heat-loss", "2")
+    [usual], [small] = figures(file), figures(file, "--heat-loss-kw", "2")
     assert small["heat_kwh"] < 0.65 * usual["heat_kwh"]
     assert figures(file, "--design-flow", "45")[0]["mean_room"] > usual["mean_room"] + 1
+
+
+def test_a_shorter_cycle_gives_the_same_fuel(flat):
+    file = flat("flat.yaml")
+    fine = json.loads(simulate(file, "--cycle", "1min", "--json").stdout)
+    assert set(fine) == {"weather", "start", "days", "sites", "warnings"}
+    assert fine["sites"][0]["fuel_kwh"] == pytest.approx(figures(file)[0]["fuel_kwh"], rel=0.02)
 
 
 def test_the_weather_can_come_from_a_file(flat, tmp_path):

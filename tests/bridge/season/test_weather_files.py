@@ -68,6 +68,16 @@ def test_an_epw_file_is_read_however_it_was_saved(read, save, name, encoding):
     assert chosen.days == pytest.approx(3, abs=0.05)
 
 
+def test_a_damaged_letter_in_an_epw_heading_does_no_harm(read):
+    damaged = epw().encode().replace(b"CZE", b"CZ\xff").decode("latin-1")
+    assert at(read(damaged, encoding="latin-1"), 2026, 1, 2, 6) == (1.3, 120)
+
+
+def test_an_empty_sun_column_counts_as_none(read):
+    text = table().replace("\n", ",\n").replace("outdoor,", "outdoor,global radiation")
+    assert "no sunshine" in read(text, "w.csv").notes[-1]
+
+
 def test_the_code_for_a_missing_value_is_no_heat_wave(read):
     chosen = read(epw().replace("?,1.3,", "?,99.9,"))
     assert at(chosen, 2026, 1, 2, 6)[0] == pytest.approx(1.3)

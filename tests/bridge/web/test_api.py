@@ -27,6 +27,17 @@ async def test_a_setting_reaches_the_boiler_and_the_state(bridge):
     assert state["circuits"]["radiators"]["flow_setpoint"] == preview["flow"] == 56.6
 
 
+async def test_a_change_is_logged_once_with_its_sender(bridge, caplog):
+    await bridge.start()
+    caplog.set_level("INFO", "flowset_bridge.settings")
+    for path, body in [("comfort", "22,5"), ("comfort", "22.5"), ("boost", "30")]:
+        await bridge.set(f"circuits/radiators/{path}", body)
+    assert [line for line in caplog.messages if "HTTP" in line] == [
+        "circuits.radiators.comfort: set to 22.5 by HTTP from 127.0.0.1",
+        "circuits.radiators.boost: sent '30' by HTTP from 127.0.0.1",
+    ]
+
+
 async def test_an_action_needs_no_body(bridge):
     bridge.site["hot_water"]["target"] = 58
     await bridge.start()
@@ -54,7 +65,11 @@ async def test_bad_input_is_told_why_and_changes_nothing(bridge):
         "/api/curve?circuit=radiators&shift=x",
     ):
         assert (await bridge.get(path))[0] == 400
-    assert (await bridge.get("/api/set/control"))[0] == 405
+    assert await bridge.get("/api/set/control") == (
+        405,
+        {"error": "this route takes no GET; use POST"},
+    )
+    assert "try /api/state" in (await bridge.get("/api/status"))[1]["error"]
     assert await bridge.get("/api/state") == before
 
 
