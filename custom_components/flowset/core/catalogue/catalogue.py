@@ -54,6 +54,9 @@ class Catalogue:
         entries = self.entries.items()
         return {key: self._value(e) for key, e in entries if e.spec.type is not Type.ACTION}
 
+    def value(self, key: str) -> Any:
+        return self._value(self.entries[key])
+
     def _value(self, entry: Entry) -> Any:
         spec, controller = entry.spec, self._status.controller
         if spec.read is None:

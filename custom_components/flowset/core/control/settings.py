@@ -35,10 +35,10 @@ class Settings:
             part.config = check(lambda v: _replaced(part.config, path, v), value)
         except ConfigError as error:
             raise SettingError(f"{key}: {error.problems[0].message}") from None
-        if self.value(key) == _dumped(self._filed[prefix], path):
+        if (new := _dumped(part.config, path)) == _dumped(self._filed[prefix], path):
             self._changed.pop(key, None)
         else:
-            self._changed[key] = {"value": self.value(key), "filed": self._basis(prefix, path)}
+            self._changed[key] = {"value": new, "filed": self._basis(prefix, path)}
 
     def value(self, key: str) -> Any:
         """The value in force, as plain data."""

@@ -11,6 +11,7 @@ from ..clock import Clock
 from ..config import Site
 from ..control import Controller
 from ..control.memory import damaged
+from ..control.moment import Values
 from ..control.parting import parting_outputs
 from ..devices import Devices, Ports
 from ..errors import SettingError
@@ -35,8 +36,12 @@ class Runtime:
         *,
         clock: Clock | None = None,
         dry_run: bool = False,
+        head_start_s: float = 0.0,
     ) -> None:
-        """Raises `StateError` if `state` cannot be used. A dry run writes to no device."""
+        """Raises `StateError` if `state` cannot be used. A dry run writes to no device.
+
+        Saving a setting keeps the processor busy, so the writes that it causes get `head_start_s`.
+        """
         self.site, self.clock, self.dry_run = site, clock or Clock(), dry_run
         self.controller = Controller(site, state)
         saved = state or {}
@@ -58,6 +63,8 @@ class Runtime:
         self._failed = self._stopped = self._succeeds = False
         self._unsaved_settings = 0
         self._milestones = self._current_milestones()
+        self._readings: Values | None = None
+        self._head_start_s = head_start_s
         self._step_at: float | None = None
         self._cycled_at = 0.0
 
@@ -107,6 +114,10 @@ class Runtime:
 
     async def set(self, key: str, value: Any) -> None:
         """Act on a setting at once, and show it only once it is saved. Raises `SettingError`."""
+        await asyncio.shield(self.submit(key, value))
+
+    def submit(self, key: str, value: Any) -> asyncio.Task[None]:
+        """As `set`, without waiting: the task ends once the setting is saved and shown."""
         if self._stopped:
             raise SettingError(f"{key}: Flowset is stopping; try again when it is back")
         if key == "control" and self.dry_run:
@@ -117,18 +128,19 @@ class Runtime:
         alone = not self._unsaved_settings
         self._unsaved_settings += 1
         if self._decided.is_set():
-            self._step()
+            self._step(self._readings)  # the loop steps on fresh ones as soon as this is saved
             if self._step_at is not None:
                 self._wake.set()  # the loop is asleep on an older deadline
         # In a task: the devices write before the disk does, and no caller can leave it half done.
-        await asyncio.shield(self._keep(key, alone))
+        return asyncio.create_task(self._keep(key, alone), name="flowset setting")
 
     async def _keep(self, key: str, alone: bool) -> None:
         try:
+            await asyncio.sleep(self._head_start_s)
             if key == "control" and not self._control:
                 await self._hand_back()
             # A BMS writes the same value again every few seconds, which would wear out an SD card.
-            same = key in self.values and self.values[key] == self.catalogue.values()[key]
+            same = key in self.values and self.values[key] == self.catalogue.value(key)
             if not (alone and same):
                 await self._saver.save()
         finally:
@@ -176,7 +188,7 @@ class Runtime:
         self._decided.set()
         while True:
             self._wake.clear()
-            self._step()
+            self._step(None)
             if self._failed:
                 await self._hand_back()
             await asyncio.sleep(0)
@@ -186,11 +198,12 @@ class Runtime:
             else:
                 await self.clock.wait(self._wake, self._step_at - self.clock.monotonic())
 
-    def _step(self) -> None:
+    def _step(self, readings: Values | None) -> None:
         self.controller.watching = not self._status.control
         self._step_at = None
         try:
-            decision = self.controller.step(self.clock.now(), self.devices.readings())
+            self._readings = self.devices.readings() if readings is None else readings
+            decision = self.controller.step(self.clock.now(), self._readings)
         except Exception:
             # A bug must not leave old outputs repeated for ever: the boiler gets control back.
             if not self._failed:
