@@ -23,6 +23,7 @@ devices:
       tank: {input: 1, type: int16, scale: 0.1}
       outdoor: {input: 2, type: int16, scale: 0.1}
       # Use `repeat` for a value that lapses, and `stored: true` for one that is kept in EEPROM.
+      # When Flowset stops, the last setpoint stays unless `on_stop` names another value.
       flow_setpoint: {holding: 0, scale: 0.1, repeat: 30s}
       heat_enable: {coil: 0}
       dhw_valve: {coil: 1}
