@@ -13,7 +13,7 @@ from flowset_bridge.simulator.examples import example_mapping
 from tests.support.daemon import DaemonProcess
 from tests.support.modbus_server import ModbusServer
 from tests.support.mosquitto import Mosquitto
-from tests.support.real_hass import ROOT, RealHass
+from tests.support.real_hass import RealHass
 from tests.support.served_plant import served_plant
 from tests.support.waiting import free_port, wait_for
 
@@ -38,8 +38,8 @@ automation:
         data: {hub: boiler, slave: 1, address: 0, value: "{{ trigger.payload | int }}"}
 """
 GAP_S, WARM_UP = 0.05, 20
-# The interpreter matters as much as the code, so the bridge also runs on the automation's.
-PYTHONS = {"this Python": sys.executable, "Home Assistant's Python": ROOT / ".venvs/ha/bin/python"}
+# The bridge decides the whole plant for each setting, so the plant's size matters.
+PLANTS = {"the example house": False, "its boiler and radiators alone": True}
 
 
 class Contender(NamedTuple):
@@ -89,11 +89,13 @@ def still_house(boiler, io, broker):
 
 
 @contextmanager
-def bridge(folder, broker, python):
+def bridge(folder, broker, radiators_alone):
     with ModbusServer() as boiler, ModbusServer() as io:
         site = still_house(boiler, io, broker) | {"web": {"port": free_port()}}
         site["mqtt"]["prefix"] = folder.name
-        with DaemonProcess(folder, site, python=[python]) as daemon:
+        if radiators_alone:
+            del site["circuits"]["floor"], site["hot_water"]
+        with DaemonProcess(folder, site) as daemon:
             topic = f"{folder.name}/set/circuits/radiators/comfort"
             yield Contender(topic, boiler, daemon.process.pid)
 
@@ -151,8 +153,8 @@ def measure(folder, count, idle_s):
         broker = stack.enter_context(Mosquitto(folder))
         hass = stack.enter_context(automation(folder, broker))
         bridges = [
-            stack.enter_context(bridge(folder / f"bridge{n}", broker, python))
-            for n, python in enumerate(PYTHONS.values())
+            stack.enter_context(bridge(folder / f"bridge{n}", broker, alone))
+            for n, alone in enumerate(PLANTS.values())
         ]
         bare = stack.enter_context(relay(broker))
         theirs, least, *ours = delays(broker, [hass, bare, *bridges], count)
@@ -167,13 +169,13 @@ def measure(folder, count, idle_s):
         Row("Memory, page on", *memory, "≤ 0.27×", own_mb / hass_mb <= 0.27),
         *(
             Row(
-                f"MQTT setting to Modbus write, on {name}",
+                f"MQTT setting to Modbus write, for {name}",
                 f"{spread(own)}, {median(own) / median(theirs):.2f}×",
                 f"Automation: {spread(theirs)}. Relay: {spread(least)}",
                 "≤ 1× the automation",
                 median(own) <= median(theirs),
             )
-            for name, own in zip(PYTHONS, ours, strict=True)
+            for name, own in zip(PLANTS, ours, strict=True)
         ),
         Row("Processor time at a 10 s cycle", f"{percent:.2f} %", "", "≤ 0.3 %", percent <= 0.3),
     ]

@@ -60,14 +60,14 @@ class _Topics:
         elif self.closing or len(self.waiting) >= _MOST_WAITING:
             self._refuse(key, "Flowset is busy; send it again")
         else:
-            # A task each, which start in order: no setting waits for the save of the one before.
-            task = asyncio.create_task(self._set(key, payload), name="flowset setting")
+            self._set(key, payload)
+
+    def _set(self, key: str, payload: bytes) -> None:
+        """No setting waits for the save of the one before."""
+        try:
+            task = settings.submit(self._runtime, key, payload.decode("utf-8-sig"), "MQTT")
             self.waiting.add(task)
             task.add_done_callback(self.waiting.discard)
-
-    async def _set(self, key: str, payload: bytes) -> None:
-        try:
-            await settings.change(self._runtime, key, payload.decode("utf-8-sig"), "MQTT")
         except UnicodeDecodeError:
             self._refuse(key, "the payload is not text; send it as UTF-8")
         except SettingError as error:

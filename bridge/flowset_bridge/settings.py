@@ -1,5 +1,6 @@
 """Settings that come from outside, with a line in the log that says from where."""
 
+import asyncio
 import json
 import logging
 from typing import Any
@@ -11,11 +12,20 @@ _LOGGER = logging.getLogger(__name__)
 
 
 async def change(runtime: Runtime, key: str, value: Any, sender: str) -> None:
-    """Raises `SettingError`. A value that is only repeated is not logged."""
+    """Return once the setting is saved. Raises `SettingError`."""
+    await asyncio.shield(submit(runtime, key, value, sender))
+
+
+def submit(runtime: Runtime, key: str, value: Any, sender: str) -> asyncio.Task[None]:
+    """As `change`, without waiting. A value that is only repeated is not logged."""
     before = runtime.values.get(key)
-    await runtime.set(key, value)
-    values = runtime.catalogue.values()  # `runtime.values` waits for other settings' saves
-    if key not in values:
-        _LOGGER.info("%s: sent %s by %s", key, show(value), sender)
-    elif values[key] != before:
-        _LOGGER.info("%s: set to %s by %s", key, json.dumps(values[key]), sender)
+
+    def log(_: object) -> None:
+        if key not in runtime.values:
+            _LOGGER.info("%s: sent %s by %s", key, show(value), sender)
+        elif (after := runtime.catalogue.value(key)) != before:
+            _LOGGER.info("%s: set to %s by %s", key, json.dumps(after), sender)
+
+    task = runtime.submit(key, value)
+    task.add_done_callback(log)
+    return task

@@ -88,9 +88,8 @@ class Circuit:
     mixer: Annotated[Mixer | None, Section(Mixer)] = None
 
     def __post_init__(self) -> None:
-        most = f"max_flow ({self.max_flow:g})"
-        require(self.min_flow <= self.max_flow, "min_flow", f"is above {most}; lower it")
-        require(self.shut_above > self.max_flow, "flow_limit", f"must be above {most}; raise it")
+        require(self.min_flow <= self.max_flow, "min_flow", "is above max_flow; lower it")
+        require(self.shut_above > self.max_flow, "flow_limit", "must be above max_flow; raise it")
         require(
             self.flow_sensor or not self.mixer,
             "flow_sensor",

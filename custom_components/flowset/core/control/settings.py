@@ -1,6 +1,5 @@
 """Values changed at run time, which override the site's until the site's own value changes."""
 
-import copy
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -25,7 +24,7 @@ class Settings:
         if plant.hot_water:
             self._parts["hot_water"] = plant.hot_water.tank
         self._filed = {prefix: part.config for prefix, part in self._parts.items()}
-        self._changed: dict[str, dict[str, Any]] = {}
+        self._touched: set[str] = set()
 
     def change(self, key: str, value: Any) -> None:
         """Check the value as the site file's would be, and use it. Raises `SettingError`."""
@@ -35,10 +34,7 @@ class Settings:
             part.config = check(lambda v: _replaced(part.config, path, v), value)
         except ConfigError as error:
             raise SettingError(f"{key}: {error.problems[0].message}") from None
-        if (new := _dumped(part.config, path)) == _dumped(self._filed[prefix], path):
-            self._changed.pop(key, None)
-        else:
-            self._changed[key] = {"value": new, "filed": self._basis(prefix, path)}
+        self._touched.add(key)
 
     def value(self, key: str) -> Any:
         """The value in force, as plain data."""
@@ -53,7 +49,13 @@ class Settings:
         return keys(type(section))[path[-1]].kind
 
     def state(self) -> dict[str, Any]:
-        return copy.deepcopy(self._changed)
+        """The settings that differ from the site's, each with the site's value that it replaces."""
+        changed = {}
+        for key in sorted(self._touched):
+            prefix, path = self._split(key)
+            if (value := self.value(key)) != _dumped(self._filed[prefix], path):
+                changed[key] = {"value": value, "filed": self._basis(prefix, path)}
+        return changed
 
     def restore(self, saved: Any) -> None:
         if not isinstance(saved, Mapping):

@@ -93,10 +93,8 @@ class Devices:
 
     def command(self, outputs: Mapping[str, Value]) -> None:
         """Say what the outputs should be. The workers write what is due."""
-        # Those with something new go first, and need not wait for the others to find nothing.
-        by_worker = self._by_worker(outputs)
-        for worker in sorted(by_worker, key=lambda worker: worker.wants(by_worker[worker])):
-            worker.command(by_worker[worker])
+        for worker, values in self._by_worker(outputs).items():
+            worker.command(values)
 
     def _by_worker(self, outputs: Mapping[str, Value]) -> dict[Worker, dict[str, Value]]:
         found: dict[Worker, dict[str, Value]] = {}

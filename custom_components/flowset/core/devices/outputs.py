@@ -20,6 +20,7 @@ class Outputs:
     def __init__(self, name: str, site: Site, inputs: Inputs) -> None:
         self.device = device = site.devices[name]
         self._inputs = inputs
+        self._encoded: dict[str, tuple[object, Write]] = {}
         points = device.points
         driven = [k for k in points if (use := site.uses.get(f"{name}.{k}")) and use.writes]
         self.driven = driven
@@ -98,7 +99,12 @@ class Outputs:
         # The shell converts for an entity that has a unit of its own.
         sample = self._inputs.samples.get(output.key)
         unit = None if sample and find_unit(sample.unit) else output.point.unit
-        return encode(output.point, value, unit, limited=limited)
+        # Most outputs keep their value for long, and are looked at whenever one of them changes.
+        asked, last = (value, type(value), unit, limited), self._encoded.get(output.key)
+        if last is None or last[0] != asked:
+            last = asked, encode(output.point, value, unit, limited=limited)
+            self._encoded[output.key] = last
+        return last[1]
 
     def take_over(self, output: Output, now: float) -> None:
         """Before a point's first write: note what to restore, and what need not be written."""

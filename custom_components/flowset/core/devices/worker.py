@@ -77,10 +77,6 @@ class Worker:
                 await asyncio.wait([task], timeout=0.1)
         self.idle.set()
 
-    def wants(self, values: Mapping[str, Value]) -> bool:
-        """Whether it has been told just these values already."""
-        return all(self.outputs.all[key].wanted == value for key, value in values.items())
-
     def command(self, values: Mapping[str, Value]) -> None:
         for key, value in values.items():
             self.outputs.all[key].wanted = value

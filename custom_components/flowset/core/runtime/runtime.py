@@ -64,6 +64,7 @@ class Runtime:
         self._unsaved_settings = 0
         self._milestones = self._current_milestones()
         self._readings: Values | None = None
+        self._commanded: Mapping[str, float | bool] = {}
         self._head_start_s = head_start_s
         self._step_at: float | None = None
         self._cycled_at = 0.0
@@ -128,7 +129,7 @@ class Runtime:
         alone = not self._unsaved_settings
         self._unsaved_settings += 1
         if self._decided.is_set():
-            self._step(self._readings)  # the loop steps on fresh ones as soon as this is saved
+            self._step(hurried=True)
             if self._step_at is not None:
                 self._wake.set()  # the loop is asleep on an older deadline
         # In a task: the devices write before the disk does, and no caller can leave it half done.
@@ -188,7 +189,7 @@ class Runtime:
         self._decided.set()
         while True:
             self._wake.clear()
-            self._step(None)
+            self._step()
             if self._failed:
                 await self._hand_back()
             await asyncio.sleep(0)
@@ -198,11 +199,13 @@ class Runtime:
             else:
                 await self.clock.wait(self._wake, self._step_at - self.clock.monotonic())
 
-    def _step(self, readings: Values | None) -> None:
+    def _step(self, *, hurried: bool = False) -> None:
+        """A hurried step keeps the last readings and passes on only changes; a full one follows."""
         self.controller.watching = not self._status.control
         self._step_at = None
         try:
-            self._readings = self.devices.readings() if readings is None else readings
+            if not hurried or self._readings is None:
+                self._readings = self.devices.readings()
             decision = self.controller.step(self.clock.now(), self._readings)
         except Exception:
             # A bug must not leave old outputs repeated for ever: the boiler gets control back.
@@ -215,7 +218,9 @@ class Runtime:
         self._failed = False
         self.outputs = decision.outputs
         if self._status.control and not self._handing_back.locked():
-            self.devices.command(decision.outputs)
+            known = self._commanded if hurried else {}
+            self.devices.command({k: v for k, v in self.outputs.items() if v != known.get(k)})
+            self._commanded = self.outputs
         if decision.step_within is not None:
             self._step_at = self.clock.monotonic() + decision.step_within.total_seconds()
         if (milestones := self._current_milestones()) != self._milestones:
@@ -231,6 +236,7 @@ class Runtime:
         if successor and any(point not in successor.uses for point in feeds):
             successor = None  # the boiler must be lowered before its charge is cut off
         async with self._handing_back:
+            self._commanded = {}
             parting = parting_outputs(self.controller.plant, self.outputs)
             if successor is None:
                 self.controller.plant.released()

@@ -55,7 +55,7 @@ class Mixer:
         if config.position:
             if wanted in (0, 1) or abs(wanted - self.position) >= _LEAST_MOVE / 2:
                 self.position = wanted
-            now.write(config.position, round(100 * self.position, 1))
+            now.write(config.position, round(1000 * self.position) / 10)
             return
         travel_s = config.travel_time.total_seconds()
         self._reckon(now, travel_s)
