@@ -6,12 +6,16 @@ from flowset.core.errors import InputError
 from flowset.core.view import curve
 
 
+def at_zero(points):
+    return next(point["flow"] for point in points if point["outdoor"] == 0)
+
+
 async def test_the_points_are_those_that_control_uses(start):
     runtime = await start()
     drawn = curve(runtime, "radiators")
-    assert dict(drawn["typed"])[0] == drawn["flow"] == 53.6
+    assert at_zero(drawn["typed"]) == drawn["flow"] == 53.6
     assert drawn["flow"] == runtime.values["circuits.radiators.flow_setpoint"]
-    assert (drawn["room"], drawn["max_flow"], drawn["learned"]) == (20, 75, None)
+    assert (drawn["target"], drawn["max_flow"], drawn["learned"]) == (20, 75, None)
 
 
 async def test_a_preview_changes_nothing_and_keeps_its_promise(start):
@@ -29,7 +33,7 @@ async def test_a_preview_changes_nothing_and_keeps_its_promise(start):
 
 async def test_a_limit_holds_the_promised_flow_but_leaves_the_curve_whole(start):
     preview = curve(await start(), "radiators", steepness=2)
-    assert preview["flow"] == 75 < dict(preview["typed"])[0]
+    assert preview["flow"] == 75 < at_zero(preview["typed"])
 
 
 async def test_a_learned_curve_stands_beside_the_typed_one(start, unit):
@@ -41,16 +45,16 @@ async def test_a_learned_curve_stands_beside_the_typed_one(start, unit):
         await asyncio.sleep(600)
     drawn = curve(runtime, "radiators")
     assert drawn["typed"] == typed
-    assert dict(drawn["learned"])[0] > dict(typed)[0]
+    assert at_zero(drawn["learned"]) > at_zero(typed)
 
 
 @pytest.mark.parametrize("outdoor", [-38, 30])
 async def test_the_points_span_any_weather_with_the_circuit_off(start, unit, outdoor):
     runtime = await start(mode="off")
     runtime.controller.plant.outdoor.effective = outdoor
-    points = curve(runtime, "radiators")["typed"]
-    assert points[0][0] <= min(outdoor, -20) and points[-1][0] > 19
-    assert points == sorted(points)
+    outdoors = [point["outdoor"] for point in curve(runtime, "radiators")["typed"]]
+    assert outdoors[0] <= min(outdoor, -20) and outdoors[-1] > 19
+    assert outdoors == sorted(outdoors)
 
 
 @pytest.mark.parametrize(

@@ -24,7 +24,7 @@ async def test_the_first_message_has_everything_and_the_next_only_changes(start)
     await runtime.set(COMFORT, 22)
     second = await anext(updates)
     assert "layout" not in second and second["today"] == {}
-    assert second["values"][COMFORT] == second["curves"]["radiators"]["room"] == 22
+    assert second["values"][COMFORT] == second["curves"]["radiators"]["target"] == 22
     assert "outdoor.temperature" not in second["values"]
 
 

@@ -30,7 +30,7 @@ def find_circuit(runtime: Runtime, circuit_id: str) -> Circuit:
 def curve(
     runtime: Runtime, circuit_id: str, shift: object = None, steepness: object = None
 ) -> dict[str, Any]:
-    """Points of [outdoor, flow] before the limits, for the room target in force.
+    """Points of `outdoor` and `flow` before the limits, for the room `target` in force.
 
     `shift` and `steepness` preview another typed curve, and change nothing. `flow` is what the
     curve in use gives in the present weather, within the limits. Raises `InputError`.
@@ -51,15 +51,19 @@ def curve(
     coldest = int(min(_COLDEST, design, plant.outdoor.effective) // _STEP * _STEP)
     outdoors = [*range(coldest, int(room - _NEAR_TARGET[0])), *(room - d for d in _NEAR_TARGET)]
 
-    def points(flow: Callable[[float], float | None]) -> list[list[float]]:
-        return [[round(o, 1), round(f, 1)] for o in outdoors if (f := flow(o)) is not None]
+    def points(flow: Callable[[float], float | None]) -> list[dict[str, float]]:
+        return [
+            {"outdoor": round(outdoor, 1), "flow": round(value, 1)}
+            for outdoor in outdoors
+            if (value := flow(outdoor)) is not None
+        ]
 
     drawn = points(lambda outdoor: typed.flow(room, outdoor))
     learned = points(lambda outdoor: circuit.learned_flow(room, outdoor, typed))
-    apart = max(abs(a[1] - b[1]) for a, b in zip(drawn, learned, strict=True))
+    apart = max(abs(a["flow"] - b["flow"]) for a, b in zip(drawn, learned, strict=True))
     flow = circuit.learned_flow(room, plant.outdoor.effective, typed)
     return {
-        "room": room,
+        "target": room,
         "min_flow": config.min_flow,
         "max_flow": config.max_flow,
         "typed": drawn,

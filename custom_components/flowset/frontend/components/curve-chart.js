@@ -47,7 +47,7 @@ class CurveChart extends Drawing {
         { class: "legend" },
         lines.map(([, look, label]) => legendItem(look, label)),
         h("li", null, word("limits"), h("b", null, `${low} – ${high}`)),
-        h("li", null, word("forRoom"), h("b", null, format.degrees(curve.room))),
+        h("li", null, word("forRoom"), h("b", null, format.degrees(curve.target))),
       ),
     ];
   }
@@ -59,7 +59,7 @@ class CurveChart extends Drawing {
     const outdoor = plant.values["outdoor.effective"];
     const setpoint = plant.values[`${part.key}.flow_setpoint`];
 
-    const flows = lines.flatMap(([points]) => points.map(([, flow]) => flow));
+    const flows = lines.flatMap(([points]) => points.map(({ flow }) => flow));
     if (setpoint != null) flows.push(setpoint);
     if (curve.max_flow < Math.max(...flows) + NEAR_LIMIT) flows.push(curve.max_flow + 1);
     const flowAxis = axis(
@@ -70,7 +70,7 @@ class CurveChart extends Drawing {
     );
     const y = (flow) => Math.min(Math.max(flowAxis.at(format.shown(flow)), TOP), bottom);
 
-    const ends = [curve.typed[0][0], Math.max(curve.room, 20, outdoor ?? 0)];
+    const ends = [curve.typed[0].outdoor, Math.max(curve.target, 20, outdoor ?? 0)];
     const [coldest, warmest] = ends.map((end) => format.shown(end));
     const across = scale(coldest, warmest, LEFT, right);
     const x = (temperature) => across(format.shown(temperature));
@@ -82,7 +82,7 @@ class CurveChart extends Drawing {
         `${format.number(tick, 0)}°`,
       );
 
-    const place = (points) => points.map(([temperature, flow]) => [x(temperature), y(flow)]);
+    const place = (points) => points.map((point) => [x(point.outdoor), y(point.flow)]);
     const inUse = place(curve.learned ?? curve.typed);
     const band = (from, to, word, where) =>
       to > from &&
