@@ -1,5 +1,6 @@
 """The bridge's page in a real browser."""
 
+import json
 import re
 import subprocess
 import sys
@@ -100,6 +101,39 @@ def test_the_demos_boiler_follows_a_curve_tuned_by_keyboard(page, demo):
     expect(row).to_contain_text(re.compile(rf"holding 0.*{setpoint():.1f}\s°C, \d+ s ago"))
     assert "token" not in page.url and not problems
     assert all(request.startswith(page.url) for request in requests)
+
+
+def test_the_two_step_test_runs_fails_and_offers_its_result(page, bridge):
+    problems, learning = complaints(page), page.locator("flowset-learning")
+    page.goto(bridge.url)
+    page.get_by_label("Enter the token").fill(TOKEN)
+    page.get_by_role("button", name="Unlock").tap()
+    learning.locator("summary").tap()
+    page.get_by_role("button", name="Start two-step test").tap()
+    expect(learning).to_contain_text("Holding the higher flow temperature")
+    page.get_by_role("button", name="Boost", exact=True).tap()
+    expect(learning).to_contain_text("A boost or a holiday began")
+    assert not problems
+
+    # A result takes days, so it comes from the saved state.
+    bridge.stop()
+    file = bridge.state_dir / "state.json"
+    state = json.loads(file.read_text())
+    tuning = state["plant"]["circuits"]["radiators"]["tuning"]
+    tuning["two_step"] |= {"state": "done", "failure": "none", "constant": 2.2}
+    tuning["learning"]["curve"]["offset"] = 3.0
+    file.write_text(json.dumps(state))
+    bridge.start()
+    expect(learning).to_contain_text("Measured constant: 2.20")
+    assert overflowing(page) == 0
+
+    expect(page.get_by_role("button", name="Adopt learned curve")).to_be_enabled()
+    page.get_by_role("button", name="Reset learning").tap()
+    page.get_by_role("button", name="Yes, forget it").tap()
+    expect(page.get_by_role("button", name="Adopt learned curve")).to_be_disabled()
+    page.get_by_role("button", name="Adopt measured constant").tap()
+    expect(learning).not_to_contain_text("Measured constant")
+    assert stored(page, bridge)["curve"]["steepness"] < 0.8
 
 
 def test_a_phone_unlocks_it_and_changes_everything_by_touch(page, bridge):

@@ -41,6 +41,7 @@ def _adopt_constant(circuit: Circuit, status: Status) -> None:
     measured = equithermal(room, test.outdoor, test.constant)
     _set_curve(circuit, status, (measured - room) / (plain - room), 0.0)
     circuit.tuning.forget_curve()
+    test.state = TwoStepState.IDLE
 
 
 def _two_step(circuit: Circuit, status: Status, start: bool) -> None:

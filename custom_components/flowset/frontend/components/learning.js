@@ -43,7 +43,7 @@ class Learning extends Component {
     const { plant, part } = this.props;
     const { word } = plant;
     const learning = this.#key("learning");
-    const disabled = plant.locked || !plant.curves[part.id].learned;
+    const same = !plant.curves[part.id].learned;
     const row = (name) =>
       h(
         "tr",
@@ -86,8 +86,8 @@ class Learning extends Component {
       h(
         "div",
         { class: "row wrap" },
-        action(plant, this.#key("learned.adopt"), { disabled }),
-        button(resetLabel, reset, { disabled }),
+        action(plant, this.#key("learned.adopt"), { disabled: plant.locked || same }),
+        button(resetLabel, reset, { disabled: plant.locked }),
         this.confirming && button(word("cancel"), () => this.update({ confirming: false })),
       ),
     );

@@ -36,6 +36,7 @@ def test_it_measures_the_constant_and_offers_it(outdoors):
     r.set("circuits.rooms.two_step.adopt", True)
     flow = r.controller.plant.circuits["rooms"].learned_flow(20, -12)
     assert flow == pytest.approx(constant * 32 - 12, abs=0.4)
+    assert (outcome(r), shown(r, "two_step.constant")) == (("idle", "none"), constant)
 
 
 def test_it_finds_the_simulated_houses_curve_across_restarts():
