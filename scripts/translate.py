@@ -50,7 +50,7 @@ FLOWS = {
             "readings": [],
             "export": [layouts.EXPORTED],
         },
-        "",
+        "doubtful",
     ),
     "circuit": (
         {
@@ -58,10 +58,10 @@ FLOWS = {
             "circuit": layouts.CIRCUIT.rows(),
             "curve": [row for layout in layouts.CURVES.values() for row in layout.rows()],
         },
-        "",
+        "doubtful",
     ),
-    "hot_water": ({"hot_water": layouts.HOT_WATER.rows()}, ""),
-    "boiler": ({"boiler": layouts.BOILER.rows()}, "nothing_to_drive"),
+    "hot_water": ({"hot_water": layouts.HOT_WATER.rows()}, "doubtful"),
+    "boiler": ({"boiler": layouts.BOILER.rows()}, "doubtful nothing_to_drive"),
     "device": (
         {
             "user": [layouts.NAME, layouts.device_choice(_ANY)],
@@ -74,7 +74,7 @@ FLOWS = {
             **{f"{source}_point": layout.rows() for source, layout in layouts.POINTS.items()},
             "check": [],
         },
-        f"{_LINK_ERRORS} point_exists point_in_use not_modbus",
+        f"{_LINK_ERRORS} doubtful point_exists point_in_use not_modbus",
     ),
 }
 _MENUS = {"init": options.MENU, "menu": device.MENU}

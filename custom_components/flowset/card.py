@@ -36,6 +36,7 @@ from .core.catalogue.texts import LANGUAGES, texts
 from .core.errors import InputError
 from .core.view import curve
 from .plan import plan_of, schedule_helpers
+from .words import Words
 
 _FRONTEND = Path(__file__).with_name("frontend")
 _VIEWS: HassKey[dict[str, RecordedView]] = HassKey(f"{DOMAIN}_views")
@@ -114,6 +115,12 @@ def _command(
     return decorate
 
 
+async def _async_subjects(view: RecordedView) -> dict[str, str]:
+    """The devices and points that an alarm can name, by the names that their owner knows."""
+    site, words = view.runtime.site, await Words.load(view.hass)
+    return {subject: words.subject(site, subject) for subject in (*site.devices, *site.uses)}
+
+
 @_command("subscribe", POLICY_READ, {probatio.Optional("language", default="en"): str})
 async def _subscribe(view: RecordedView, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Ends with `ended` when the plant unloads, or the user loses the right to see it."""
@@ -126,6 +133,7 @@ async def _subscribe(view: RecordedView, connection: ActiveConnection, msg: dict
                 if layout := update.get("layout"):
                     for key in schedule_helpers(plan_of(view.entry)).keys() & layout["entries"]:
                         layout["entries"][key]["writable"] = False
+                    layout["subjects"] = await _async_subjects(view)
                 update["config_entry"] = view.entry.entry_id
                 update["may_change"] = _may(view, connection, POLICY_CONTROL)
                 connection.send_event(msg["id"], update)

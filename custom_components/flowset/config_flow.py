@@ -201,15 +201,7 @@ class FlowsetConfigFlow(ConnectSteps, ConfigFlow, domain=DOMAIN):
         hass, words = self.hass, self.words
         statuses = await async_probe(hass, site)
         notes = [*self._notes, *unreachable(hass, words, site)]
-        for warning in site.warnings:
-            key, _, text = warning.partition(": ")
-            subject = (
-                words.subject(site, key.split(".")[1], is_device=key[0] == "d")
-                if "." in key
-                else ""
-            )
-            known = f"{subject}: " if subject and not key.startswith(HOT_WATER) else ""
-            notes.append(plain(known + self.in_words(text, "circuit")))
+        notes += [plain(self.in_a_sentence(site, warning)) for warning in site.warnings]
         self._texts = {
             "readings": readings_table(hass, words, site, statuses),
             "decision": first_decision(hass, words, site, statuses),

@@ -23,6 +23,7 @@ from .entity import async_register_plant
 from .issues import async_clear_issues, async_report_alarms
 from .plan import async_site, plan_of, schedule_helpers
 from .ports import BrokerPort, EntityPort, UnitPort, link_params
+from .renames import async_follow_renames
 from .schedules import async_follow_helpers
 from .services import async_setup_services
 from .store import StateStore
@@ -47,6 +48,7 @@ _CHANGED: HassKey[set[str]] = HassKey(f"{DOMAIN}_changed")
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_setup_services(hass)
+    async_follow_renames(hass)
     await card.async_setup(hass)
     return True
 

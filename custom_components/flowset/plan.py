@@ -127,6 +127,25 @@ def schedule_helpers(plan: Plan) -> dict[str, str]:
     }
 
 
+def rename_entity(plan: Plan, old: str, new: str) -> bool:
+    """Put an entity's new id wherever the plan has its old one; tell whether it had."""
+    points = {
+        f"{name}.{key}": point
+        for name, device in plan.get("devices", {}).items()
+        for key, point in device.get("points", {}).items()
+    }
+    places = [(point, "entity") for point in points.values() if "entity" in point]
+    places += [
+        (holder, name)
+        for _, holder, name, kind in _places([plan], 0, Section(Site))
+        if isinstance(kind, Schedule) or (isinstance(kind, Reference) and old not in points)
+    ]
+    found = [(holder, name) for holder, name in places if holder[name] == old]
+    for holder, name in found:
+        holder[name] = new
+    return bool(found)
+
+
 async def async_site_mapping(hass: HomeAssistant, plan: Plan) -> dict[str, Any]:
     """The plan as a plain site file's mapping. Raises `ConfigError`."""
     mapping = {"time_zone": hass.config.time_zone, **copy.deepcopy(plan)}

@@ -6,7 +6,9 @@ rules:
   common-modules:
     status: done
     comment: The base entities are in entity.py. The core's runtime takes a coordinator's place.
-  config-flow-test-coverage: done
+  config-flow-test-coverage:
+    status: todo
+    comment: Every step and error is tested, but a few lines in flows/ are not reached.
   config-flow:
     status: todo
     comment: Fields whose label says it all have no data_description.
@@ -39,8 +41,8 @@ rules:
   docs-configuration-parameters: done
   docs-installation-parameters: done
   entity-unavailable:
-    status: exempt
-    comment: The entities belong to the controller, which goes on. A lost reading is unknown.
+    status: todo
+    comment: The controller's entities go on, but a lost reading is unknown and not unavailable.
   integration-owner:
     status: todo
     comment: The manifest names no code owner.

@@ -154,6 +154,10 @@ groups:
 
 errors:
   invalid: ["{problem}", "{problem}", "{problem}"]
+  doubtful: |
+    {problem} Change this, or send the form again to keep it.
+    {problem} Upravte to, nebo formulář odešlete znovu a ponechte to tak.
+    {problem} Ändere das, oder sende das Formular erneut, um es so zu lassen.
   host_or_serial: |
     Give either an address on the network or a serial port.
     Zadejte buď adresu v síti, nebo sériový port.

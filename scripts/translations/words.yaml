@@ -2,17 +2,17 @@
 selector:
   emitter:
     radiators: |
-      Ordinary radiators (up to 70 °C, 158 °F)
-      Běžné radiátory (až 70 °C)
-      Gewöhnliche Heizkörper (bis 70 °C)
+      Ordinary radiators (70 °C, 158 °F in hard frost)
+      Běžné radiátory (70 °C v silném mrazu)
+      Gewöhnliche Heizkörper (70 °C bei strengem Frost)
     large_radiators: |
-      Large radiators, or a well-insulated house (up to 55 °C, 131 °F)
-      Velké radiátory nebo dobře zateplený dům (až 55 °C)
-      Große Heizkörper oder ein gut gedämmtes Haus (bis 55 °C)
+      Large radiators, or a well-insulated house (55 °C, 131 °F in hard frost)
+      Velké radiátory nebo dobře zateplený dům (55 °C v silném mrazu)
+      Große Heizkörper oder ein gut gedämmtes Haus (55 °C bei strengem Frost)
     floor: |
-      Underfloor heating (up to 35 °C, 95 °F)
-      Podlahové topení (až 35 °C)
-      Fußbodenheizung (bis 35 °C)
+      Underfloor heating (35 °C, 95 °F in hard frost)
+      Podlahové topení (35 °C v silném mrazu)
+      Fußbodenheizung (35 °C bei strengem Frost)
   charging:
     none: [Flowset leaves hot water alone, Flowset se o teplou vodu nestará, Flowset kümmert sich nicht um Warmwasser]
     boiler: [The boiler heats it; Flowset sets its temperature and times, Ohřívá ji kotel; Flowset určuje teplotu a časy, Der Kessel erwärmt es; Flowset bestimmt Temperatur und Zeiten]
@@ -108,6 +108,10 @@ selector:
       Right now Flowset would ask the boiler for **{flow}**.
       Právě teď by Flowset po kotli žádal **{flow}**.
       Gerade jetzt würde Flowset vom Kessel **{flow}** anfordern.
+    would_charge: |
+      Right now Flowset would ask the boiler for **{flow}**, to heat the tank.
+      Právě teď by Flowset po kotli žádal **{flow}** pro ohřev zásobníku.
+      Gerade jetzt würde Flowset vom Kessel **{flow}** anfordern, um den Speicher zu laden.
     would_rest: |
       Right now Flowset would ask the boiler for no heat.
       Právě teď by Flowset po kotli žádné teplo nežádal.

@@ -94,6 +94,14 @@ async def test_changes_are_pushed_until_the_plant_unloads(hass, add_plant, hass_
     assert (await event(client))["values"][COMFORT] == 22
 
 
+async def test_alarms_can_name_a_sensor_as_its_owner_does(hass, add_plant, hass_ws_client):
+    hass.states.async_set("sensor.hall", "unavailable", {"friendly_name": "Hall thermometer"})
+    await add_plant(room_sensor="sensor.hall")
+    client = await hass_ws_client(hass)
+    await ask(client, "subscribe")
+    assert (await event(client))["layout"]["subjects"]["sensor-hall.value"] == "Hall thermometer"
+
+
 async def test_bad_input_is_refused(hass, add_plant, hass_ws_client):
     entry = await add_plant()
     client = await hass_ws_client(hass)

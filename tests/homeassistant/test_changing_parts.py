@@ -54,6 +54,20 @@ async def test_a_mixed_floor_circuit_is_added_and_removed(hass):
     assert hass.states.get("climate.prizemi") is None
 
 
+async def test_a_floor_without_a_mixer_is_warned_of_once(hass):
+    entry = await add_plant(hass, house())
+    flow = await Flow.add(hass, entry, "circuit")
+    await flow.to("circuit", name="Bath", emitter="floor")
+    problem = await flow.refused("doubtful")
+    assert problem.startswith("Bath: gets another circuit's water, which is too hot")
+    await (await flow.to("curve")).to("create_entry")
+    assert "bath" in (await site_after(hass, entry)).circuits
+
+    flow = await Flow.change(hass, entry, "circuits.bath")
+    await (await flow.to("curve", comfort=22)).to(DONE)
+    await running(hass, entry)
+
+
 @pytest.mark.parametrize(
     ("family", "answers", "flow_at_zero"),
     [
@@ -202,7 +216,8 @@ async def test_the_settings_of_the_whole_plant(hass):
     await (await Flow.options(hass, entry, "protection")).to("create_entry", frost_room=10)
     flow = await Flow.options(hass, entry, "buffer")
     assert "Buffer temperature" in await flow.refused("invalid", pump="input_boolean.a")
-    await flow.to("create_entry", sensor="sensor.water")
+    assert "needs a mixer" in await flow.refused("doubtful", sensor="sensor.water")
+    await flow.to("create_entry")
     site = await site_after(hass, entry)
     assert (site.outdoor.sensor[0], site.outdoor.fallback) == ("sensor-room.value", -3)
     assert (site.building, site.time_zone.key) == ("heavy", "Europe/Prague")

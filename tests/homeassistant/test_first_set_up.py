@@ -86,6 +86,12 @@ async def test_entities_and_the_defaults_give_heating(hass):
     await reaches(hass, "input_boolean.enable", "on")
 
 
+async def test_a_high_first_flow_is_explained_by_the_cold_tank(hass):
+    flow = await (await at_heating(hass)).to("hot_water", outdoor="sensor.outdoor")
+    await flow.to("check", charging="valve", sensor="sensor.water", switch="input_boolean.valve")
+    assert flow.texts["decision"].endswith("**75 °C**, to heat the tank.")
+
+
 async def test_the_lists_offer_only_what_fits_with_its_reading(hass):
     hass.states.async_set("sensor.humidity", 50, {"unit_of_measurement": "%"})
     hass.states.async_set("sensor.water", "unavailable", {"unit_of_measurement": "°C"})

@@ -9,11 +9,12 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.data_entry_flow import FlowHandler
 
 from ..const import FlowsetConfigEntry
+from ..core.config import Site
 from ..core.config.devices import Device, parse_devices
 from ..core.devices import PointStatus
 from ..core.errors import ConfigError, Problem
 from ..core.runtime import Runtime
-from ..plan import Plan, async_site, plan_of, profile_dir, schedule_helpers
+from ..plan import HOT_WATER, Plan, async_site, plan_of, profile_dir, schedule_helpers
 from ..words import Words
 from .form import REQUIRED, Form, put
 from .layout import Row
@@ -56,6 +57,7 @@ class FormFlow(FlowHandler[Any, Any, Any]):
     plan: Plan
     words: Words
     statuses: Mapping[str, PointStatus] = {}
+    _told: frozenset[str] = frozenset()
 
     async def async_begin(self, entry: FlowsetConfigEntry | None) -> None:
         self.words = await Words.load(self.hass)
@@ -113,9 +115,9 @@ class FormFlow(FlowHandler[Any, Any, Any]):
 
     async def async_check(self, plan: Plan, *part: str) -> None:
         """Raises `ConfigError`. A broken plant must be mended part by part, so for that one only
-        the problems of this part count."""
+        the problems of this part count. Raises `FormError` once for each new warning."""
         try:
-            await async_site(self.hass, plan)
+            site = await async_site(self.hass, plan)
         except ConfigError as error:
             try:
                 await async_site(self.hass, self.plan)
@@ -124,6 +126,30 @@ class FormFlow(FlowHandler[Any, Any, Any]):
                     raise ConfigError(own) from None
             else:
                 raise
+        else:
+            await self._async_warn(site)
+
+    async def _async_warn(self, site: Site) -> None:
+        # A device's warnings stand on its own form.
+        new = {w for w in site.warnings if not w.startswith("devices.")} - self._told
+        self._told |= new
+        if new:
+            with suppress(ConfigError):
+                new -= set((await async_site(self.hass, self.plan)).warnings)
+        if new:
+            raise FormError("doubtful", " ".join(self.in_a_sentence(site, w) for w in sorted(new)))
+
+    def in_a_sentence(self, site: Site, warning: str) -> str:
+        """One of the site's warnings, with names and labels in place of its keys."""
+        key, _, text = warning.partition(": ")
+        group, *rest = key.split(".")
+        names = []
+        if group == HOT_WATER:
+            names.append(self.words(HOT_WATER))
+        elif rest:
+            names.append(self.words.subject(site, rest.pop(0), is_device=group == "devices"))
+        names += [self.words.label(name) or name for name in rest]
+        return ": ".join([*names, self.in_words(text, "circuit").removesuffix(".") + "."])
 
     def _describe(self, problem: Problem, form: Form) -> str:
         path = [name for name in problem.path if isinstance(name, str)]

@@ -14,6 +14,7 @@ from ..core.config import Site
 from ..core.config.devices import Device
 from ..core.config.site import Outdoor
 from ..core.control import Controller
+from ..core.control.reasons import BoilerReason
 from ..core.devices import Devices, PointStatus, Ports
 from ..ports import BrokerPort, EntityPort, UnitPort, has_broker, link_params
 from ..words import Words, plain
@@ -86,7 +87,10 @@ def first_decision(
     """What a controller with no past makes of these readings."""
     controller = Controller(site)
     controller.step(dt_util.utcnow(), {name: status.value for name, status in statuses.items()})
-    asked = [b.setpoint for b in controller.plant.boiler_room.boilers.values() if b.on]
-    if flows := [flow for flow in asked if flow is not None]:
-        return words("would_heat", flow=reading(hass, words, max(flows), "°C"))
-    return words("would_rest")
+    boilers = controller.plant.boiler_room.boilers.values()
+    asked = {b.setpoint: b.reason for b in boilers if b.on and b.setpoint is not None}
+    if not asked:
+        return words("would_rest")
+    flow = max(asked)
+    said = "would_charge" if asked[flow] is BoilerReason.HOT_WATER else "would_heat"
+    return words(said, flow=reading(hass, words, flow, "°C"))

@@ -12,6 +12,7 @@ from homeassistant.const import (
     UnitOfTemperature,
 )
 from homeassistant.core import HomeAssistant, State
+from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 from homeassistant.util.unit_conversion import TemperatureConverter
 
@@ -27,9 +28,17 @@ class EntityPort:
         self._hass = hass
         self._fitted: dict[str, tuple[float, float]] = {}
         """For each entity: the number that was sent, and the one that it stands for."""
+        self._registered: dict[str, str] = {}
+
+    def _state(self, address: str) -> State | None:
+        """Also under a new id, so that the hand-back that follows a rename reaches the entity."""
+        entry = er.async_get(self._hass).async_get(self._registered.pop(address, address))
+        if entry:
+            self._registered[address] = entry.id
+        return self._hass.states.get(entry.entity_id if entry else address)
 
     def read(self, address: str, attribute: str | None) -> Sample | None:
-        state = self._hass.states.get(address)
+        state = self._state(address)
         if state is None or state.state == STATE_UNAVAILABLE:
             return None
         attribute = attribute or _USUAL_ATTRIBUTES.get(state.domain, "state")
@@ -38,7 +47,7 @@ class EntityPort:
             return None
         # An entity that holds the nearest value it can take has followed.
         written = "temperature" if state.domain in THERMOSTATS else "state"
-        if attribute == written and (fitted := self._fitted.get(address)):
+        if attribute == written and (fitted := self._fitted.get(state.entity_id)):
             sent, meant = fitted
             value = meant if math.isclose(_number(value, math.nan), sent, abs_tol=0.051) else value
         age_s = dt_util.utcnow().timestamp() - state.last_reported_timestamp
@@ -52,7 +61,7 @@ class EntityPort:
         return state.attributes.get(f"{attribute}_unit")
 
     async def write(self, address: str, value: float | bool) -> None:
-        state = self._hass.states.get(address)
+        state = self._state(address)
         if state is None or state.state == STATE_UNAVAILABLE:
             raise LinkError(f"{address} is unavailable")
         if isinstance(value, bool) and state.domain in NUMBERS:
@@ -69,7 +78,7 @@ class EntityPort:
         try:
             async with asyncio.timeout(_CALL_S):
                 await self._hass.services.async_call(
-                    state.domain, action, {ATTR_ENTITY_ID: address, **data}, blocking=True
+                    state.domain, action, {ATTR_ENTITY_ID: state.entity_id, **data}, blocking=True
                 )
         except Exception as error:  # another integration's action can raise anything
             raise LinkError(f"{address}: {str(error) or 'no answer'}") from error

@@ -62,7 +62,7 @@ export class Plant {
         const keys = [`boilers.${subject}`, `circuits.${subject}`];
         const part = this.layout.parts.find(({ key }) => keys.includes(key));
         const { title = code, advice = "" } = this.layout.texts.alarms[code] ?? {};
-        const name = part?.name ?? subject;
+        const name = part?.name ?? this.layout.subjects?.[subject] ?? subject;
         return { title, advice: advice.replaceAll("{subject}", () => name), part: part?.key };
       });
   }

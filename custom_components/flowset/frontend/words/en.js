@@ -5,7 +5,7 @@ export default {
   ago: "{value}, {age} ago",
   allDay: "Comfort all day",
   apply: "Apply",
-  boost: "Boost",
+  boost: "Warm-up",
   cancel: "Cancel",
   close: "Close",
   comfortFrom: "Comfort from {time}",
