@@ -4,6 +4,7 @@ import pytest
 
 from flowset_bridge.simulator import Model, Simulation, ZoneModel, weather
 from flowset_bridge.simulator.examples import NAMES, example
+from flowset_bridge.simulator.model import PLANT_ROOM
 from tests.support.simulated_sites import random_site
 
 MORNING = datetime(2027, 1, 11, 6, tzinfo=UTC)
@@ -36,12 +37,13 @@ def test_the_boilers_heat_is_found_in_losses_taps_and_storage(name):
 
     def add(simulation):
         rooms = [c.design_w / 32 * (c.zone.room + 3) for c in plant.circuits.values()]
-        losses_j.append(sum(rooms) * simulation.seconds)
+        boilers = [b.loss_w_k * (b.flow - PLANT_ROOM) for b in plant.boilers.values()]
+        losses_j.append(sum(rooms + boilers) * simulation.seconds)
 
     result = simulation.run(timedelta(days=1), add)
     found_kwh = (sum(losses_j) + plant.stored_j - before) / KWH + result.hot_water_kwh
-    # The rest is what tank, boilers and circulation lose while they stand.
-    assert 0.96 * result.heat_kwh < found_kwh < result.heat_kwh
+    # The rest is what the tank and the circulation lose while they stand.
+    assert 0.97 * result.heat_kwh < found_kwh < 1.002 * result.heat_kwh
     assert 0.85 < result.heat_kwh / result.fuel_kwh < 0.97
 
 
