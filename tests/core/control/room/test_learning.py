@@ -4,6 +4,7 @@ from itertools import pairwise
 import pytest
 
 from flowset.core import Controller
+from flowset.core.config.site import Building
 from flowset_bridge.simulator import Emitter, weather
 from tests.support.rig import site
 from tests.support.tuned_house import CIRCUIT, COMFORT, NIGHTS, House, follow, rig, shown
@@ -75,6 +76,37 @@ def test_valves_set_below_the_target_do_not_run_the_curve_away():
     assert "room_cold:rooms" in map(str, house.controller.moment.alarms)
 
 
+def test_a_thermostat_set_below_the_target_does_not_raise_the_curve():
+    house = House(circuit={"demand": "p.call"})
+    typed = house.learned
+    house.plant.circuits["rooms"].zone._comfort = COMFORT - 0.4
+    curves, flows = zip(*house.days(8, lambda h: (h.learned, h.outputs["p.setpoint"])), strict=True)
+    assert max(curves) <= typed
+    assert max(flows) < typed + 15
+
+
+def test_a_low_curve_is_raised_although_no_warm_up_ever_arrives():
+    brief = {"schedule": {"daily": ["06:00-08:00", "17:00-22:00"]}, "reduced": 12}
+    house = House(38, brief, design_flow=65, emitter=Emitter.CAST_IRON, building=Building.HEAVY)
+    house.days(20)
+    assert max(house.days(1)) > COMFORT - 0.5
+
+
+@pytest.mark.parametrize("reading", [21.1, 23])
+def test_a_sensor_stuck_above_the_target_counts_as_lost_and_teaches_nothing(reading):
+    r = follow(rig(room=reading), 23)
+    assert r.alarms == []
+    follow(r, 12 * 24).restart().step(10)
+    assert r.alarms == ["room_sensor_lost:p.room"]
+    assert (r.enable, r.setpoint, learned(r)) == (True, rig().setpoint, (1, 0))
+    assert r.step(10, room=20.9).alarms == []
+
+
+@pytest.mark.parametrize(("room", "outdoor"), [(COMFORT, -10), (23, 14)])
+def test_a_reading_that_has_no_cause_to_move_is_believed(room, outdoor):
+    assert follow(rig(room=room), 7 * 24, outdoor=outdoor).alarms == []
+
+
 def test_a_raise_that_does_not_warm_the_room_is_taken_back():
     r = rig({"curve": {"design_flow": 45}}, room=20.4)
     curves = [learned(follow(r, 6)) for _ in range(24)]
@@ -87,7 +119,7 @@ def test_the_curve_moves_slowly_and_within_bounds():
     circuit = r.controller.plant.circuits["rooms"]
     for _ in range(20):
         flows.append(circuit.learned_flow(COMFORT, 0))
-        follow(r, 24)
+        follow(follow(r, 12, room=21.1), 12, room=21.11)
     assert max(a - b for a, b in pairwise(flows)) <= 4.01
     assert flows[-1] < flows[0] - 10
     assert shown(r, "learned.steepness") >= 0.3

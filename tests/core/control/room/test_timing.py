@@ -51,6 +51,14 @@ def test_the_warm_up_is_not_much_earlier_than_it_needs_to_be():
     assert sum(room > COMFORT - 0.3 for room in house.days(0.25)) * 5 <= 60
 
 
+def test_a_rate_so_slow_that_it_leaves_no_setback_recovers():
+    house = House(55, NIGHTS)
+    house.controller.plant.circuits["rooms"].tuning.timing.warm_up.rate_k_h = 0.2
+    house.days(14)
+    assert house["learned.warm_up_rate"] > 1.5
+    assert min(house.days(1)) < COMFORT - 1
+
+
 def test_a_colder_room_starts_earlier_and_the_time_is_shown_ahead():
     starts = []
     for room in (20, 18):
@@ -84,6 +92,17 @@ def test_the_house_is_warmed_for_the_end_of_a_holiday():
     back = MONDAY_NOON + timedelta(days=1)
     r = rig(room=17).set("holiday_until", back)
     assert back - timedelta(hours=12) < begins(r) < back - timedelta(hours=1)
+
+
+@pytest.mark.parametrize("building", [Building.LIGHT, Building.MEDIUM])
+def test_a_house_that_has_cooled_right_through_is_warm_when_the_holiday_ends(building):
+    house = House(55, NIGHTS | {"reduced": 14}, building=building)
+    house.days(6.5)
+    rate = house["learned.warm_up_rate"]
+    house.controller.plant.holiday_until = (house.plant.now + timedelta(days=7)).timestamp()
+    assert house.days(5.9)[-1] < 15
+    assert house.days(1.1)[-1] == pytest.approx(COMFORT, abs=0.5)
+    assert house["learned.warm_up_rate"] == rate
 
 
 def test_without_a_room_reading_the_schedule_holds():

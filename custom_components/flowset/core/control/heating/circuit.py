@@ -56,6 +56,10 @@ class Circuit:
         known = [room for room in rooms if room is not None]
         coldest = min(known, default=None)
         self.room = sum(known) / len(known) if known and config.rooms is Rooms.MEAN else coldest
+        if not tuning.believes(config, self.room):
+            self.room = None
+            for point in config.room_sensor:
+                now.alarm(AlarmCode.ROOM_SENSOR_LOST, point)
 
         # A cold room ends the summer at the limit itself, without waiting for the band below it.
         at_once = now.first or (self.summer and tuning.is_cold(config, self.room))
@@ -64,17 +68,16 @@ class Circuit:
         contact = any(now.switch(point) for point in config.window)
         self.situation = at = self._situation(now, outdoor, contact)
         planned = plan(config, now, holiday_until is not None, self._boosting(now))
-        calling = now.sensor(config.demand, AlarmCode.SENSOR_LOST) != 0
 
         tuning.follow(config)
-        free = calling and planned.reason not in (Reason.OFF, Reason.HOLIDAY, Reason.BOOST)
+        free = at.calling and planned.reason not in (Reason.OFF, Reason.HOLIDAY, Reason.BOOST)
         wanted = tuning.test(now, config, at, outdoor.slow, free)
         if wanted is None:
             planned = tuning.plan(now, config, at, planned, holiday_until)
             if contact and planned.target is not None:
                 planned = Plan(reduced(config), Reason.WINDOW_OPEN)
             self.target, self.reason = planned
-            wanted = for_rooms = self._for_rooms(now, at, calling)
+            wanted = for_rooms = self._for_rooms(now, at)
         else:
             self.target, self.reason, for_rooms = config.comfort, Reason.TWO_STEP_TEST, None
             self.curve_flow, self.room_correction, self.boost = wanted, 0.0, 0.0
@@ -109,9 +112,10 @@ class Circuit:
             ceiling=min(config.max_flow, self.hottest),
             hindered=delivery.held_back or delivery.shut or delivery.after_charge or now.watching,
             window_open=contact or detected,
+            calling=now.sensor(config.demand, AlarmCode.SENSOR_LOST) != 0,
         )
 
-    def _for_rooms(self, now: Moment, at: Situation, calling: bool) -> float | None:
+    def _for_rooms(self, now: Moment, at: Situation) -> float | None:
         """The flow temperature that the room target needs, before the limits."""
         self.curve_flow, self.room_correction, self.boost = None, 0.0, 0.0
         stages = self.tuning.correct(now, self.config, at, self.target)
@@ -124,7 +128,7 @@ class Circuit:
             self.reason = Reason.SUMMER
         elif self.warm_outside or self.curve_flow is None:
             self.reason = Reason.WARM_OUTSIDE
-        elif not calling and not boosting:
+        elif not at.calling and not boosting:
             self.reason = Reason.NO_DEMAND
         elif self.tuning.feedback.warm:
             if self.reason not in (Reason.EARLY_STOP, Reason.WINDOW_OPEN):

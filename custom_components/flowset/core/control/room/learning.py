@@ -36,6 +36,16 @@ class Learning:
     # The room's error, and the curve's factor and offset, as they were when the trial began.
     trial: Kept[list[float]] = field(default_factory=list)
     in_vain_at: Kept[float | None] = None
+    # The curve's factor and offset, as they were when the room's reading last moved.
+    proven: Kept[list[float]] = field(default_factory=list)
+
+    def confirm(self) -> None:
+        self.proven = [self.curve.factor, self.curve.offset]
+
+    def take_back(self) -> None:
+        """Undo what a stuck sensor has taught."""
+        self.curve.factor, self.curve.offset = self.proven if len(self.proven) == 2 else (1.0, 0.0)
+        self.seconds = 0.0
 
     def fits(self, typed: Curve) -> bool:
         """Whether this is the curve that was learned on, its steepness and shift aside."""

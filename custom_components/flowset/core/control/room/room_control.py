@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 from ...config.circuit import Circuit as CircuitConfig
 from ..heating.plan import Plan
 from ..memory import Kept
-from ..moment import HOUR, MINUTE, Moment, approach
+from ..moment import HOUR, MINUTE, Moment, approach, clamp
 from .cold_room import ColdRoom
 from .feedback import Feedback, gain_for
 from .learning import Learning
 from .situation import Situation, gap
+from .stuck import Stuck
 from .timing import Timing
 from .two_step import TwoStep
 from .warm_up import ARRIVED
@@ -21,6 +22,8 @@ _SLOPE_SPAN = 20.0
 _RECOVERY_S = 45 * MINUTE
 # After a setback the walls give off heat for hours, which is no merit of the curve.
 _SETBACK_S, _SETTLED = 4 * HOUR, 0.5
+# While a thermostat ends its calls, it is what keeps the room below the target, not the curve.
+_SATISFIED_S = 6 * HOUR
 _FOLLOWS = 5.0
 # Water that is hardly warmer than the room gives it nothing.
 _LEAST_EXCESS = 1.0
@@ -35,6 +38,7 @@ class RoomControl:
     timing: Kept[Timing] = field(default_factory=Timing)
     window: Kept[Window] = field(default_factory=Window)
     cold: Kept[ColdRoom] = field(default_factory=ColdRoom)
+    stuck: Kept[Stuck] = field(default_factory=Stuck)
     two_step: Kept[TwoStep] = field(default_factory=TwoStep)
     target: Kept[float | None] = None
     # The target, or a higher one that it lately had.
@@ -42,6 +46,7 @@ class RoomControl:
     heating: Kept[bool] = False
     trusted: Kept[bool] = False
     disturbed_at: Kept[float | None] = None
+    satisfied_at: Kept[float | None] = None
 
     comfort_flow: float = 0.0
     error: float = 0.0
@@ -65,6 +70,12 @@ class RoomControl:
         """What was learned on another curve, or from a sensor that is gone, no longer holds."""
         if self.learning.shape and not (config.room_sensor and self.learning.fits(config.curve)):
             self.forget_curve()
+
+    def believes(self, config: CircuitConfig, room: float | None) -> bool:
+        """False while the reading is stuck. Only the feedback can be misled by that."""
+        if self.stuck.moved(room):
+            self.learning.confirm()
+        return not (self.stuck.found and config.room_feedback)
 
     def is_cold(self, config: CircuitConfig, room: float | None) -> bool:
         target = self.target if config.room_feedback else None
@@ -128,6 +139,8 @@ class RoomControl:
         heating = wanted is not None
         if at.room is None or at.hindered or at.window_open or gap(now):
             self.disturbed_at = now.clock
+        if not at.calling:
+            self.satisfied_at = now.clock
         if target is None:
             self.timing.warm_up.goal = self.timing.stop.coast_from = None
         else:
@@ -142,7 +155,8 @@ class RoomControl:
             target is not None
             and config.room_feedback
             and now.since(self.disturbed_at) > _RECOVERY_S
-            and self.timing.warm_up.goal is None
+            and (self.error <= 0 or now.since(self.satisfied_at) > _SATISFIED_S)
+            and not self.timing.warm_up.under_way
             and self.past_target - target < _SETTLED
             and (heating or self.feedback.overshooting(now))
         )
@@ -150,12 +164,27 @@ class RoomControl:
             self._adjust(now, config, at, target, wanted)
         else:
             self.feedback.rest(now)
+        if target is not None and config.room_feedback and at.measured and not now.watching:
+            self._doubt(now, config, at, target, wanted)
 
         if at.room is None or target is None or wanted is None or now.watching:
             self.cold.seconds = 0.0
         elif not (at.hindered or at.window_open):
             at_limit = wanted >= at.ceiling or self.feedback.exhausted
             self.cold.step(now, at.room, target - at.room, at_limit)
+
+    def _doubt(
+        self, now: Moment, config: CircuitConfig, at: Situation, target: float, wanted: float | None
+    ) -> None:
+        """Count the heat that a warm reading has cost the room."""
+        typed = config.curve.flow(target, at.outdoor)
+        if at.room is None or at.room <= target or typed is None or typed <= target:
+            return
+        given = 0.0 if wanted is None else clamp((wanted - target) / (typed - target), 0.0, 1.0)
+        self.stuck.count(now, at.room - at.outdoor - given * (target - at.outdoor))
+        if self.stuck.found:
+            self.learning.take_back()
+            self.feedback.integral = 0.0
 
     def _adjust(
         self, now: Moment, config: CircuitConfig, at: Situation, target: float, wanted: float | None

@@ -23,3 +23,5 @@ class Situation(NamedTuple):
     # Hot water, a limit or a dry run keeps the circuit from getting what it asks for.
     hindered: bool
     window_open: bool
+    # Whether the `demand` contact asks for heat; true without one.
+    calling: bool

@@ -3,21 +3,30 @@
 from dataclasses import dataclass
 
 from ..memory import Kept
-from ..moment import HOUR, Moment, approach, clamp
+from ..moment import DAY, HOUR, Moment, approach, clamp
 
 ARRIVED = 0.3
 # The boost tapers off near the target, which costs about as long as one more kelvin.
 _TAPER = 1.0
 # The rate holds while the flow has this much room above its curve, and falls with less.
 _FULL_HEADROOM, _LEAST_PUSH = 25.0, 0.2
-_RATE_K_H = (0.15, 12.0)
+_RATE_K_H, _FIRST_RATE_K_H = (0.15, 12.0), 1.5
 # Being late is worse than being early, so a slow warm-up counts for more than a quick one.
 _SLOWER_WEIGHT, _FASTER_WEIGHT = 0.6, 0.3
 _LEAST_RISE = 0.6
+# A slow rate can start so early that there is never a rise to time, so it then creeps back up.
+_RELENT = 1.1
 _PROGRESS, _STALLED_S = 0.15, 4 * HOUR
 # Walls that have cooled go on taking heat after the air is warm.
 _WALLS_S = 3 * HOUR
 _WALLS_SHARE, _MOST_BOOST = 0.4, 15.0
+# After more than a day the whole fabric cools, and each kelvin of it takes this long to put back.
+_FABRIC_S_K, _FABRIC_COOLS_S = 3 * HOUR, DAY
+
+
+def fabric_s(away_s: float, deficit: float) -> float:
+    """The lead that a long absence needs on top of a night's."""
+    return approach(0.0, _FABRIC_S_K * max(0.0, deficit), max(0.0, away_s - DAY), _FABRIC_COOLS_S)
 
 
 def push(headroom: float) -> float:
@@ -29,7 +38,7 @@ def push(headroom: float) -> float:
 class WarmUp:
     """A warm-up lasts from a rise of the target until the room arrives or stops rising."""
 
-    rate_k_h: Kept[float] = 1.5
+    rate_k_h: Kept[float] = _FIRST_RATE_K_H
     walls: Kept[float | None] = None
     goal: Kept[float | None] = None
     start: Kept[float] = 0.0
@@ -43,6 +52,14 @@ class WarmUp:
     @property
     def _hours_per_k(self) -> float:
         return 1 / clamp(self.rate_k_h, *_RATE_K_H)
+
+    @property
+    def under_way(self) -> bool:
+        """A warm-up that has outlasted its lead shows a curve that is too low."""
+        if self.goal is None:
+            return False
+        building_s = HOUR * (self.goal - self.start + _TAPER) * self._hours_per_k / self.push
+        return self.seconds <= self.water_s + building_s
 
     def lead_s(self, deficit: float, headroom: float) -> float:
         return HOUR * max(0.0, deficit + _TAPER) * self._hours_per_k / push(headroom)
@@ -60,6 +77,8 @@ class WarmUp:
         self.push, self.water_s = push(headroom), water_s
         self.seconds = self.best_s = 0.0
         self.timed = timed and goal - room >= _LEAST_RISE
+        if timed and not self.timed and self.rate_k_h < _FIRST_RATE_K_H:
+            self.rate_k_h = min(_RELENT * self.rate_k_h, _FIRST_RATE_K_H)
 
     def step(self, seconds: float, room: float, target: float) -> None:
         if self.goal is None:
