@@ -3,6 +3,7 @@
 import asyncio
 import json
 import logging
+from codecs import BOM_UTF8
 from collections.abc import AsyncIterator
 from contextlib import ExitStack, asynccontextmanager
 
@@ -65,7 +66,8 @@ class _Topics:
     def _set(self, key: str, payload: bytes) -> None:
         """No setting waits for the save of the one before."""
         try:
-            task = settings.submit(self._runtime, key, payload.decode("utf-8-sig"), "MQTT")
+            text = payload.removeprefix(BOM_UTF8).decode()
+            task = settings.submit(self._runtime, key, text, "MQTT")
             self.waiting.add(task)
             task.add_done_callback(self.waiting.discard)
         except UnicodeDecodeError:

@@ -55,13 +55,14 @@ class Moment:
         return float(value) if value is not None and math.isfinite(value) else None
 
     def switch(self, point: str | None) -> bool | None:
-        value = self.number(point)
+        value = self.number(point) if point else None
         return None if value is None else bool(value)
 
     def sensor(self, point: str | None, lost: AlarmCode) -> float | None:
         """A reading whose absence is an alarm, if the point is configured at all."""
-        value = self.number(point)
-        if point and value is None:
+        if not point:
+            return None
+        if (value := self.number(point)) is None:
             self.alarm(lost, point)
         return value
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import replace
 from typing import Any, Protocol
 
 from ..config.kinds import Kind
@@ -87,7 +86,13 @@ def _replaced(section: Any, path: list[str], value: Any) -> Any:
         new = (
             None if value is None and key.default is None and not key.required else key.kind(value)
         )
-    return replace(section, **{key.attribute: new})
+    # As `dataclasses.replace`, which would delay a setting's write by building each field again.
+    changed, old = object.__new__(type(section)), vars(section)
+    vars(changed).update({name: old[name] for name in section.__dataclass_fields__})
+    vars(changed)[key.attribute] = new
+    if hasattr(changed, "__post_init__"):
+        changed.__post_init__()
+    return changed
 
 
 def _dumped(section: Any, path: list[str]) -> Any:

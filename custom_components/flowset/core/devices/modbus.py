@@ -2,8 +2,9 @@
 
 import math
 from collections import deque
-from collections.abc import AsyncIterator, Awaitable, Callable, Collection, Sequence
-from contextlib import asynccontextmanager, suppress
+from collections.abc import Awaitable, Callable, Collection, Sequence
+from contextlib import suppress
+from functools import partial
 
 from ..clock import Clock
 from ..config.links import ModbusLink
@@ -14,7 +15,7 @@ from .blocks import Block, plan
 from .inputs import Inputs
 from .outage import Outage
 from .ports import LinkError, ModbusPort, RefusedError
-from .seat import Seat
+from .seat import Seat, T
 from .values import NoValueError, from_word
 
 # A gateway's ways to say that the device behind it does not answer.
@@ -146,8 +147,8 @@ class Modbus:
             Table.COIL: self._port.read_coils,
             Table.DISCRETE: self._port.read_discrete_inputs,
         }
-        async with self._request(probe=True):
-            registers = await reads[block.table](block.address, block.size)
+        read = partial(reads[block.table], block.address, block.size)
+        registers = await self._request(read, probe=True)
         if len(registers) < block.size:
             raise LinkError("the answer was cut short")
         if block.table is Table.HOLDING:
@@ -158,8 +159,8 @@ class Modbus:
         """Write a coil or a register, which several points may share."""
         point, raw = parts[0]
         if point.table is Table.COIL:
-            async with self._request(probe=not self._blocks):
-                return await self._port.write_coil(point.address, bool(raw))
+            write = partial(self._port.write_coil, point.address, bool(raw))
+            return await self._request(write, probe=not self._blocks)
         if point.readable and words.is_part(point):
             # The rest of the register is someone else's, and may have changed since the poll.
             with suppress(RefusedError):
@@ -169,25 +170,26 @@ class Modbus:
         for part, number in parts:
             word = words.pack(part, number, word)
         registers = words.split(point, word)
-        async with self._request(probe=not self._blocks):
-            if len(registers) == 1 and self._link.write_function == 6:
-                await self._port.write_register(point.address, registers[0])
-            else:
-                await self._port.write_registers(point.address, registers)
+        if len(registers) == 1 and self._link.write_function == 6:
+            write = partial(self._port.write_register, point.address, registers[0])
+        else:
+            write = partial(self._port.write_registers, point.address, registers)
+        await self._request(write, probe=not self._blocks)
         self._held.update(zip(addresses, registers, strict=True))
         return None
 
-    @asynccontextmanager
-    async def _request(self, *, probe: bool) -> AsyncIterator[None]:
-        if self._link.pause and (wait := self._free_at - self._clock.monotonic()) > 0:
-            await self._clock.sleep(wait)
-        async with self.seat.turn(probe=probe):
+    async def _request(self, request: Callable[[], Awaitable[T]], *, probe: bool) -> T:
+        async def ask() -> T:
             try:
-                yield
+                return await request()
             except RefusedError as error:
                 raise self._meaning(error) from None
             finally:
                 self._free_at = self._clock.monotonic() + self._link.pause.total_seconds()
+
+        if self._link.pause and (wait := self._free_at - self._clock.monotonic()) > 0:
+            await self._clock.sleep(wait)
+        return await self.seat.turn(ask, probe=probe)
 
     def _meaning(self, error: RefusedError) -> Exception:
         if error.code in self._link.busy_codes:

@@ -1,12 +1,14 @@
 """Units on one Modbus link take turns, so a silent one must not be asked too often."""
 
 import math
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from collections.abc import Awaitable, Callable
+from typing import TypeVar
 
 from ..clock import Clock
 from ..config.links import ModbusLink
 from .ports import LinkError
+
+T = TypeVar("T")
 
 # Long enough for a neighbour's next block, or the writes that follow its poll, to begin.
 _LULL_S = 0.25
@@ -30,9 +32,8 @@ class Seat:
         """Let the next request through."""
         self._rest, self._failed_at = None, math.inf
 
-    @asynccontextmanager
-    async def turn(self, *, probe: bool) -> AsyncIterator[None]:
-        """Around each request. Only a `probe` asks whether a silent unit is back."""
+    async def turn(self, request: Callable[[], Awaitable[T]], *, probe: bool) -> T:
+        """Make a request. Only a `probe` asks whether a silent unit is back."""
         clock, asked_at = self._clock, self._clock.monotonic()
         if self._rest:
             until, why = self._rest
@@ -41,7 +42,7 @@ class Seat:
             await self._go_last(asked_at + self._timeout_s)
         began, self._busy_until = clock.monotonic(), math.inf
         try:
-            yield
+            answer = await request()
         except LinkError as error:
             now = clock.monotonic()
             rest_s = max(_REST_CYCLES * self._cycle_s, _REST_TIMES * (now - began))
@@ -55,6 +56,7 @@ class Seat:
             raise
         else:
             self._answered()
+            return answer
         finally:
             self._busy_until = clock.monotonic() + _LULL_S
 

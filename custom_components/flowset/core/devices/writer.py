@@ -61,7 +61,7 @@ class Writer:
             return now + 1
         due, again = self._due(now)
         stopped: set[str] = set()
-        for output, write in self._outputs.ordered(due.items()):
+        for output, write in list(due.items()):
             way = route(output)
             if self.active_since != since:
                 return now
@@ -108,7 +108,7 @@ class Writer:
         return True
 
     def _due(self, now: float) -> tuple[dict[Output, Write], float]:
-        """The writes that are due, and when the next will be."""
+        """The writes that are due, in order, and when the next will be."""
         device = self._outputs.device
         # A write that may not arrive would spend a stored point's budget for nothing.
         unheard = self._inputs.broken(device.valid_if, now) is not None
@@ -133,7 +133,8 @@ class Writer:
                 if point.repeat and not output.in_flight and way not in postponed:
                     repeating[output] = write
         if device.take_over and any(o.point.repeat and not o.in_flight for o in due):
-            due |= repeating  # such a device takes its values as one set
+            # Such a device takes its values as one set.
+            due = dict(self._outputs.ordered((due | repeating).items()))
         return due, again
 
     def blocked(self, output: Output, write: Write) -> bool:

@@ -223,7 +223,7 @@ class Runtime:
             self._commanded = self.outputs
         if decision.step_within is not None:
             self._step_at = self.clock.monotonic() + decision.step_within.total_seconds()
-        if (milestones := self._current_milestones()) != self._milestones:
+        if not hurried and (milestones := self._current_milestones()) != self._milestones:
             self._milestones = milestones
             self._saver.save_soon()
 

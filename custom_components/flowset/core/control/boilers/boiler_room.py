@@ -58,6 +58,8 @@ def _mean_flow(boilers: Sequence[Boiler]) -> float | None:
 
 def _usable(boilers: list[Boiler]) -> list[Boiler]:
     """If none is healthy all are called, so that each fires as soon as it can."""
+    if len(boilers) == 1:
+        return boilers
     return [b for b in boilers if b.healthy] or [b for b in boilers if not b.fault] or boilers
 
 

@@ -65,7 +65,7 @@ class Circuit:
         at_once = now.first or (self.summer and tuning.is_cold(config, self.room))
         band = 0.0 if at_once else -_SUMMER_BAND if self.summer else _SUMMER_BAND
         self.summer = outdoor.slow > config.summer_limit + band
-        contact = any(now.switch(point) for point in config.window)
+        contact = any(map(now.switch, config.window))
         self.situation = at = self._situation(now, outdoor, contact)
         planned = plan(config, now, holiday_until is not None, self._boosting(now))
 

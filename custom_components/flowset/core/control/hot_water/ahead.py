@@ -41,8 +41,9 @@ class Ahead:
 
     def for_window(self, config: HotWater, now: Moment, tank: float, slice_s: float) -> bool:
         """Whether to start now for the tank to be hot when the schedule's next slot opens."""
-        opens_at = next_change(config.schedule, now.local) if config.schedule else None
-        if opens_at is None or tank > config.target - _NEARLY_HOT:
+        if not config.schedule or tank > config.target - _NEARLY_HOT:
+            return False
+        if (opens_at := next_change(config.schedule, now.local)) is None:
             return False
         needed_s = (config.target - tank) / self.rate_k_h(config) * HOUR
         # A charge longer than one slice of priority alternates with the heating.
