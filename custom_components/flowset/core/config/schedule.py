@@ -14,7 +14,6 @@ from .sections import as_mapping
 DAYS = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
 _FULL_DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 DAY_MIN = 1440
-WEEK_MIN = 7 * DAY_MIN
 MOST_SLOTS = 48
 
 Slot = tuple[int, int]
