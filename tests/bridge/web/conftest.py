@@ -1,4 +1,3 @@
-import asyncio
 from contextlib import AsyncExitStack
 
 import aiohttp
@@ -8,7 +7,7 @@ from flowset.core import parse_config
 from flowset_bridge.daemon import Daemon
 from tests.support.daemon import house
 from tests.support.modbus_server import ModbusServer
-from tests.support.waiting import free_port
+from tests.support.waiting import free_port, until
 
 
 class Bridge:
@@ -27,13 +26,7 @@ class Bridge:
         daemon = Daemon(parse_config(self.site), self._folder)
         self.daemon = await self._stack.enter_async_context(daemon)
         self.http = await self._stack.enter_async_context(aiohttp.ClientSession(self.url))
-        await self.until(lambda: daemon.runtime.values["boilers.main.flow_setpoint"])
-
-    @staticmethod
-    async def until(condition):
-        async with asyncio.timeout(30):
-            while not condition():  # noqa: ASYNC110 - the device runs in a thread
-                await asyncio.sleep(0.01)
+        await until(lambda: daemon.runtime.values["boilers.main.flow_setpoint"])
 
     async def get(self, path, **options):
         async with self.http.get(path, **options) as response:

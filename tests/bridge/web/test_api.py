@@ -10,6 +10,7 @@ from flowset.core.errors import InputError
 from flowset_bridge.daemon import Daemon
 from flowset_bridge.web.api import MOST_STREAMS
 from tests.support.daemon import SETPOINT, VALVE
+from tests.support.waiting import until
 
 MANUAL = Path(__file__).parents[3] / "docs/http-api.md"
 
@@ -22,7 +23,7 @@ async def test_a_setting_reaches_the_boiler_and_the_state(bridge):
     await bridge.start()
     _, preview = await bridge.get("/api/curve?circuit=radiators&shift=3")
     assert await bridge.set("circuits/radiators/curve/shift", "3") == (200, {"value": 3})
-    await bridge.until(lambda: bridge.device.holding[SETPOINT] > 560)
+    await until(lambda: bridge.device.holding[SETPOINT] > 560)
     _, state = await bridge.get("/api/state")
     assert state["circuits"]["radiators"]["flow_setpoint"] == preview["flow"] == 56.6
 
@@ -42,7 +43,7 @@ async def test_an_action_needs_no_body(bridge):
     bridge.site["hot_water"]["target"] = 58
     await bridge.start()
     assert await bridge.set("hot_water/charge_now", None) == (200, {"value": None})
-    await bridge.until(lambda: bridge.device.coil[VALVE])
+    await until(lambda: bridge.device.coil[VALVE])
 
 
 async def test_bad_input_is_told_why_and_changes_nothing(bridge):
@@ -75,7 +76,7 @@ async def test_bad_input_is_told_why_and_changes_nothing(bridge):
 
 async def test_points_show_the_wire(bridge):
     await bridge.start()
-    await bridge.until(lambda: bridge.device.holding[SETPOINT])
+    await until(lambda: bridge.device.holding[SETPOINT])
     await bridge.daemon.runtime.devices.poll()
     points = {point["reference"]: point for point in (await bridge.get("/api/points"))[1]}
     assert (points["boiler.tank"]["raw"], points["boiler.tank"]["value"]) == ("550", 55)

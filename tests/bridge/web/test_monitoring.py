@@ -10,6 +10,7 @@ from flowset.core.devices import Ports
 from flowset.core.runtime import Runtime
 from flowset_bridge.web import metrics
 from tests.support.daemon import TANK
+from tests.support.waiting import until
 
 
 def samples(text):
@@ -37,30 +38,30 @@ async def test_health_fails_while_control_does_and_not_for_a_dead_device(bridge,
     runtime = bridge.daemon.runtime
     with monkeypatch.context() as broken:
         broken.setattr(runtime.controller, "step", lambda *_: 1 / 0)
-        await bridge.until(lambda: runtime.stalled)
+        await until(lambda: runtime.stalled)
         assert await health(bridge) == 503
         assert (await scrape(bridge))["flowset_stalled",] == 1
     bridge.device.fault = "hang_up"
-    await bridge.until(lambda: "device_offline:boiler" in runtime.values["alarms"])
+    await until(lambda: "device_offline:boiler" in runtime.values["alarms"])
     assert await health(bridge) == 200
 
 
 async def test_metrics_follow_the_plant(bridge):
     bridge.site["circuits"]["přízemí-1"] = bridge.site["circuits"]["radiators"]
     await bridge.start()
-    until = datetime.now(UTC).replace(microsecond=0) + timedelta(days=9)
-    await bridge.set("holiday_until", until.isoformat())
+    back = datetime.now(UTC).replace(microsecond=0) + timedelta(days=9)
+    await bridge.set("holiday_until", back.isoformat())
     found = await scrape(bridge)
     assert found["flowset_hot_water_temperature_celsius",] == 55
     assert found["flowset_circuit_comfort_celsius", "přízemí-1"] == 20
     assert found["flowset_circuit_reason", "radiators", "holiday"] == 1
     assert found["flowset_circuit_reason", "radiators", "comfort"] == 0
-    assert found["flowset_holiday_until_timestamp_seconds",] == until.timestamp()
+    assert found["flowset_holiday_until_timestamp_seconds",] == back.timestamp()
     assert found["flowset_boiler_starts_total", "main"] == 1
     assert found["flowset_boiler_running_seconds_total", "main"] == 0
 
     bridge.device.input[TANK] = 30000
-    await bridge.until(lambda: bridge.daemon.runtime.alarms)
+    await until(lambda: bridge.daemon.runtime.alarms)
     found = await scrape(bridge)
     assert found["flowset_alarms", "tank_sensor_lost"] == 1
     assert ("flowset_hot_water_temperature_celsius",) not in found

@@ -11,7 +11,7 @@ def parting_outputs(plant: Plant, last: Mapping[str, float | bool]) -> dict[str,
     requests = [r for c in plant.circuits.values() if (r := c.request) is not None]
     for boiler in plant.boiler_room.boilers.values():
         config = boiler.config
-        heats = any(boiler is other for other in plant.boiler_room.heaters) and bool(requests)
+        heats = boiler in plant.boiler_room.heaters and bool(requests)
         # Flowset is an on/off boiler's thermostat, so that one cannot be left on.
         on = heats and bool(config.flow_setpoint) and not boiler.overheated
         outputs[config.flow_setpoint] = boiler.written(max(requests) if on else None)

@@ -138,14 +138,15 @@ class Plant:
         room = self.boiler_room
         held = not self.buffer and any(not b.circulates for b in room.held(Serves.HOT_WATER))
         cold_return = max((boiler.cold_return for boiler in room.heaters), default=0.0)
-        swinging = room.long_cycles.following and not (self.on_tank and room.shared)
+        diverted = self.on_tank and room.shared
+        swinging = room.long_cycles.following and not diverted
         conditions = delivery.Conditions(
             supply=supply,
             frost=self.outdoor.frost,
-            charging=(self.on_tank and room.shared and not self.buffer)
+            charging=(diverted and not self.buffer)
             or any(now.switch(boiler.config.dhw_active) for boiler in room.heaters),
             dump=room.overheat,
-            boiler_needs_flow=held and self.request is None and not (self.on_tank and room.shared),
+            boiler_needs_flow=held and self.request is None and not diverted,
             mixer_share=max(1 - cold_return / _COLD_RETURN, _LEAST_SHARE),
             surplus=max(0.0, supply - self.request)
             if swinging and supply and self.request

@@ -13,7 +13,7 @@ _PRESSURE_DIFFERENTIAL_BAR = 0.1
 _RETURN_DIFFERENTIAL = 5.0
 
 
-@dataclass
+@dataclass(eq=False)
 class Boiler:
     """`on` is the boiler's enable, or for an on/off boiler its burner relay."""
 

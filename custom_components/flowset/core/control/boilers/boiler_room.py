@@ -105,16 +105,16 @@ class BoilerRoom:
 
     def step(self, now: Moment, heating: HeatingRequest, tank: TankRequest | None) -> None:
         charging = self.chargers + self.held(other_than=Serves.HEATING) if tank else []
-        free = [b for b in self.heaters if not any(b is other for other in charging)]
+        free = [b for b in self.heaters if b not in charging]
         request, staged = self._stage(now, heating, free)
         idle = Reason.NO_DEMAND if heating.flow is None else Reason.STANDBY
         for boiler in self.boilers.values():
-            if tank and any(boiler is other for other in charging):
-                usable = any(boiler is other for other in self.chargers)
+            if tank and boiler in charging:
+                usable = boiler in self.chargers
                 asked = tank.flow if usable and (tank.may_start or boiler.on) else None
                 reason = Reason.NO_DEMAND if asked is None else Reason.HOT_WATER
                 boiler.step(now, asked, reason, tank.has_flow)
-            elif not any(boiler is other for other in staged):
+            elif boiler not in staged:
                 heats = boiler.config.serves is not Serves.HOT_WATER
                 boiler.step(
                     now, None, idle if heats else Reason.NO_DEMAND, heats and heating.has_flow

@@ -14,6 +14,8 @@ _LIMIT_DIFFERENTIAL = 3.0
 # A circuit that is kept below this is taken for a floor, and gets no surplus heat.
 _RADIATOR_FLOW = 60.0
 _COLD = 20.0
+# The heat of a minimum run that nobody asks for is mixed to this far below `max_flow`.
+_MIN_RUN_MARGIN = 10.0
 _HOT_PIPES_S = 10 * MINUTE
 _LONG_SHUT_S = 30 * MINUTE
 # A charge leaves the boiler full of hot water, which takes hours to cool while it stands.
@@ -83,9 +85,7 @@ class Delivery:
     ) -> Reason | None:
         """Drive the pump and the valve; give the reason if the plant overrules the circuit."""
         config = self.config
-        dump = plant.dump and (
-            not self.shut if self.mixer else self.takes_any_heat or not self.shut
-        )
+        dump = plant.dump and (not self.shut or (self.takes_any_heat and not self.mixer))
         stopped = plant.priority_share == 0 if self.mixer else config.max_flow < plant.direct_needs
         self.held_back = stopped or bool(self.mixer and plant.priority_share < 1)
 
@@ -103,21 +103,11 @@ class Delivery:
         if self.can_shut and now.since(self.open_at) > _LONG_SHUT_S:
             now.alarm(AlarmCode.FLOW_LIMIT, self.name)
 
-        if self.mixer:
-            if dump or (self.pumping and setpoint is None and plant.boiler_needs_flow):
-                setpoint_now: float | None = config.max_flow - (0 if dump else 10)
-            elif self.pumping and setpoint is not None:
-                share = min(plant.mixer_share, plant.priority_share)
-                raised = min(setpoint + plant.surplus * self.takes_any_heat, config.max_flow)
-                setpoint_now = min(raised, _COLD + share * (raised - _COLD))
+        if mixer := self.mixer:
+            if (goal := self._mixer_goal(setpoint, plant, dump)) is None:
+                mixer.move(now, float(exercise and not self.pumping and not self.shut))
             else:
-                setpoint_now = None
-            if setpoint_now is None:
-                self.mixer.move(now, float(exercise and not self.pumping and not self.shut))
-            else:
-                self.mixer.move(
-                    now, self.mixer.regulate(now, setpoint_now, self.flow, plant.supply)
-                )
+                mixer.move(now, mixer.regulate(now, goal, self.flow, plant.supply))
 
         if dump:
             return Reason.DUMPING_HEAT
@@ -126,6 +116,19 @@ class Delivery:
         if setpoint is not None and self.shut and self.can_shut:
             return Reason.FLOW_LIMIT
         return None
+
+    def _mixer_goal(self, setpoint: float | None, plant: Conditions, dump: bool) -> float | None:
+        """The flow temperature that the valve should hold, or None to shut it."""
+        max_flow = self.config.max_flow
+        if dump:
+            return max_flow
+        if not self.pumping:
+            return None
+        if setpoint is None:
+            return max_flow - _MIN_RUN_MARGIN if plant.boiler_needs_flow else None
+        share = min(plant.mixer_share, plant.priority_share)
+        raised = min(setpoint + plant.surplus * self.takes_any_heat, max_flow)
+        return min(raised, _COLD + share * (raised - _COLD))
 
     def _purges(self, now: Moment) -> bool:
         earliest_s, latest_s = _PURGE_AFTER_CHARGE_S

@@ -6,10 +6,11 @@ from itertools import pairwise
 
 from ...config.hot_water import HotWater
 from ...config.schedule import DAY_MIN, Slot
+from ...physics.warm_up import WATER_WH_PER_KG_K
 from ..memory import Kept
 from ..moment import HOUR, MINUTE, Moment, clamp, next_change
 
-_WATER_KWH = 1.163e-3  # for a litre and a kelvin
+_WATER_KWH = WATER_WH_PER_KG_K / 1000  # for a litre and a kelvin
 # Until a charge has been measured, and without a volume and a power to go by.
 _USUAL_RATE_K_H = 30.0
 _LEAST_RISE = 3.0

@@ -2,11 +2,9 @@
 
 from dataclasses import dataclass
 
-from ...config.site import Building
 from ..memory import Kept
 from ..moment import MINUTE, Moment
 
-LIMIT_S = {Building.LIGHT: 10 * MINUTE, Building.MEDIUM: 20 * MINUTE, Building.HEAVY: 20 * MINUTE}
 _LEAST_SLICE_S = 2 * MINUTE
 
 

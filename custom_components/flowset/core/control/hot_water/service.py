@@ -6,13 +6,14 @@ from typing import NamedTuple
 from ...alarms import AlarmCode
 from ...config.boiler import Boiler as BoilerConfig
 from ...config.hot_water import HotWater as HotWaterConfig
-from ...config.site import Site
+from ...config.site import Building, Site
+from ...physics.tank import reheat_limit
 from ..memory import Kept
 from ..moment import DAY, MINUTE, Moment
 from ..reasons import HotWaterReason as Reason
 from .charge import Charge, Phase
 from .legionella import Legionella
-from .priority import LIMIT_S, PriorityTimer
+from .priority import PriorityTimer
 from .solar import Solar
 from .tank import Tank
 
@@ -62,7 +63,8 @@ class HotWater:
         legionella = Legionella(config.legionella) if config.legionella else None
         solar = Solar(config.solar) if config.solar else None
         tank = Tank(config, site.protection, legionella, solar)
-        return cls(site, tank, PriorityTimer(LIMIT_S[site.building]))
+        limit = reheat_limit(site.building is Building.LIGHT)
+        return cls(site, tank, PriorityTimer(limit.total_seconds()))
 
     def step(self, now: Moment, plant: Conditions) -> None:
         tank, config = self.tank, self.tank.config
@@ -168,7 +170,7 @@ class HotWater:
         if yields and tank.wants_heat:
             self.reason = Reason.HEATING_TURN
         enable = not (tank.target is None or electric or yields or tank.reason is Reason.TIMED_OUT)
-        setpoint = tank.target or min(config.reduced, config.target)
+        setpoint = tank.target or tank.reduced
         if tank.wants_heat and tank.reason in _FORCED:
             setpoint += config.differential  # or the boiler's own thermostat would not start
         for boiler in self.boilers():

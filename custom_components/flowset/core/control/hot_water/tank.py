@@ -55,6 +55,10 @@ class Tank:
     away: bool = False
     reason: Reason = Reason.OFF
 
+    @property
+    def reduced(self) -> float:
+        return min(self.config.reduced, self.config.target)
+
     def charge_now(self) -> None:
         self.one_time, self.timed_out_at = True, None
 
@@ -118,7 +122,7 @@ class Tank:
                 self.early |= self.ahead.for_window(config, now, mean, slice_s)
         if self.early:
             return Aim(config.target, True, Reason.CHARGING_AHEAD)
-        target = config.target if comfort else min(config.reduced, config.target)
+        target = config.target if comfort else self.reduced
         target -= hold_back
         low = upper is not None and upper <= target - config.differential
         return Aim(target, low or self.freezing, Reason.CHARGING)
