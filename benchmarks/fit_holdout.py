@@ -9,8 +9,8 @@ from pathlib import Path
 import numpy as np
 
 from flowset.core.physics import building
-from flowset_bridge import logs
-from flowset_bridge.fit import history, needed
+from flowset_bridge.engineering import logs
+from flowset_bridge.engineering.fit import history, needed
 
 
 def main(log: str, outdoor: str, flow: str, *rooms: str) -> None:

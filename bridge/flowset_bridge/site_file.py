@@ -8,7 +8,7 @@ import click
 from flowset.core.config import Site, load_site
 from flowset.core.errors import InputError
 
-from .adapters.tls import tls_context
+from .daemon.adapters.tls import tls_context
 
 site_argument = click.argument("site_file", metavar="SITE", type=click.Path(path_type=Path))
 

@@ -3,7 +3,7 @@
 from itertools import groupby
 
 from flowset.core import parse_config
-from flowset_bridge.daemon import Daemon
+from flowset_bridge.daemon.daemon import Daemon
 from tests.homeassistant.plants import add_plant, until
 from tests.support.daemon import ENABLE, OUTDOOR, SETPOINT, TANK, VALVE, house
 from tests.support.modbus_server import ModbusServer

@@ -43,7 +43,7 @@ def command(site_file: Path, live: bool, wait: timedelta, as_json: bool) -> None
 def _live(site: Site, wait_s: float) -> dict[str, Any]:
     import asyncio
 
-    from ..live import read_once
+    from ..daemon.live import read_once
 
     logging.getLogger().addHandler(logging.NullHandler())  # the result says it all
     statuses, broker_problem = asyncio.run(read_once(site, wait_s))
@@ -66,7 +66,7 @@ def _show(path: Path, site: Site, result: dict[str, Any]) -> None:
     counts += ["hot water"] if site.hot_water else []
     click.echo(f"{path} is valid: {site.name}, with {', '.join(counts)}.")
     if "points" in result:
-        from ..report import Report
+        from ..engineering.report import Report
 
         report = Report()
         rows = [(p["reference"], p["address"], p["raw"] or "", _value(p)) for p in result["points"]]

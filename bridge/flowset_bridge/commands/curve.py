@@ -41,7 +41,7 @@ def command(site_file: Path, outdoor: tuple[float, ...], as_json: bool) -> None:
         click.echo(json.dumps(curves, indent=2))
         return
 
-    from ..report import Report
+    from ..engineering.report import Report
 
     report = Report()
     for name, points in curves.items():

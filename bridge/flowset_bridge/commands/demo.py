@@ -31,7 +31,7 @@ def command(
     """
     import asyncio
 
-    from ..demo import session
+    from ..simulator.demo import session
 
     if plant_only:
         asyncio.run(session.serve_plant(example, speed or 1.0, hours, as_json))

@@ -20,8 +20,8 @@ from flowset.core.config.kinds import (
 from flowset.core.config.site import Building
 from flowset.core.errors import InputError
 
+from ..engineering.plotting import plot_option
 from ..options import json_option, option
-from ..plotting import plot_option
 
 _POWER = Number(0.5, 50_000, "kW")
 _VOLUME = Number(5, 100_000, "l")
@@ -56,7 +56,7 @@ def command() -> None:
 @plot_option
 def heat_loss(file: Path, flow: float | None, as_json: bool, plot: Path | None) -> None:
     """Each room's loss and radiators, and the building's curve, from a design file."""
-    from ..design.heat_loss import calculate
+    from ..engineering.design.heat_loss import calculate
 
     calculate(file, flow, plot).show(as_json)
 
@@ -94,7 +94,7 @@ def curve(
     **keys: Any,
 ) -> None:
     """A curve's table, its polynomial for a PLC, and its likeness in another family."""
-    from ..design.curve import calculate, from_options, two_step_constant
+    from ..engineering.design.curve import calculate, from_options, two_step_constant
 
     if steps:
         if keys["constant"] is not None:
@@ -123,7 +123,7 @@ def curve(
 @plot_option
 def warm_up(as_json: bool, plot: Path | None, **options: Any) -> None:
     """How long the heating's water takes to warm."""
-    from ..design.warm_up import System, calculate
+    from ..engineering.design.warm_up import System, calculate
 
     calculate(System(**options), plot).show(as_json)
 
@@ -145,7 +145,7 @@ def warm_up(as_json: bool, plot: Path | None, **options: Any) -> None:
 @json_option
 def tank(as_json: bool, **options: Any) -> None:
     """A tank's volume, its reheat time against the limit, and its coil."""
-    from ..design.tank import Tank, calculate
+    from ..engineering.design.tank import Tank, calculate
 
     calculate(Tank(**options)).show(as_json)
 
@@ -172,6 +172,6 @@ def storage(as_json: bool, plot: Path | None, **options: Any) -> None:
 
     The draws come from the design file FILE, or else from a block of flats (240 kWh a day).
     """
-    from ..design.storage import Plant, calculate
+    from ..engineering.design.storage import Plant, calculate
 
     calculate(Plant(**options), plot).show(as_json)

@@ -7,8 +7,8 @@ import click
 from flowset.core.config.kinds import Number, temperature
 from flowset.core.errors import InputError
 
+from ..engineering.plotting import plot_option
 from ..options import json_option, log_options, option
-from ..plotting import plot_option
 
 
 @click.command()
@@ -42,8 +42,8 @@ def command(
     """
     import numpy as np
 
-    from .. import logs
-    from ..fit import history, needed, output, ran
+    from ..engineering import logs
+    from ..engineering.fit import history, needed, output, ran
 
     measures = {"outdoor": logs.OUTDOOR, "flow": logs.FLOW, "room": logs.ROOM}
     measures |= {"pump": logs.SWITCH, "charging": logs.SWITCH}

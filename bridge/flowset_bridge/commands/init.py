@@ -10,7 +10,7 @@ import click
 
 from flowset.core.errors import InputError
 
-from ..adapters.causes import cause
+from ..daemon.adapters.causes import cause
 
 
 @click.command()

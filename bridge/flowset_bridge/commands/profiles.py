@@ -11,8 +11,8 @@ from flowset.core.config.kinds import show, suggest
 from flowset.core.config.profiles import Role
 from flowset.core.errors import InputError
 
+from ..engineering.report import Report
 from ..options import json_option
-from ..report import Report
 
 
 @click.command()

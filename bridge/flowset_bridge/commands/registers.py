@@ -19,8 +19,8 @@ def command(site_file: Path, as_csv: bool, as_json: bool) -> None:
     """Print the Modbus registers that the bridge serves to a BMS."""
     from flowset.core.config import load_site
 
-    from ..bms import listing
-    from ..bms.layout import MAP_VERSION
+    from ..interfaces.bms import listing
+    from ..interfaces.bms.layout import MAP_VERSION
 
     if as_csv and as_json:
         raise click.UsageError("give either --csv or --json")

@@ -24,7 +24,7 @@ def command(site_file: Path, state_dir: Path | None, dry_run: bool, verbose: boo
     """
     import asyncio
 
-    from .. import process
+    from ..daemon import process
 
     process.start_logging(verbose)
     folder = state_dir or site_file.parent / f"{site_file.stem}.state"

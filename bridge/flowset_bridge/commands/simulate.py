@@ -9,8 +9,8 @@ import click
 
 from flowset.core.config.kinds import Duration, Number
 
+from ..engineering.plotting import plot_option
 from ..options import json_option, log_options, option
-from ..plotting import plot_option
 from ..site_file import site_argument
 
 
@@ -73,8 +73,8 @@ def command(
     from flowset.core.config import load_site
     from flowset.core.errors import InputError
 
-    from .. import logs
-    from ..season import climate, output, season
+    from ..engineering import logs
+    from ..engineering.season import climate, output, season
 
     files = [site_file, other_file] if other_file else [site_file]
     sites = [load_site(file) for file in files]

@@ -8,7 +8,7 @@ import pytest
 
 from flowset.core import parse_config
 from flowset.core.errors import InputError
-from flowset_bridge.daemon import Daemon
+from flowset_bridge.daemon.daemon import Daemon
 from tests.support.daemon import house
 
 SAMPLE = Path(__file__).parents[2] / "fixtures" / "state" / "bridge-v1.json"

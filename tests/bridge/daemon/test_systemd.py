@@ -5,7 +5,7 @@ import os
 
 import pytest
 
-from flowset_bridge import systemd
+from flowset_bridge.daemon import systemd
 from tests.support.fake_devices.bench import skip_waits
 
 

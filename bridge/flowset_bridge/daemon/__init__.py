@@ -1,0 +1,1 @@
+"""The process, its state folder and its adapters."""

@@ -1,0 +1,61 @@
+"""The daemon's outward interfaces. Each is imported only if the site file asks for it."""
+
+from collections.abc import AsyncIterator, Iterator
+from contextlib import AbstractAsyncContextManager, AsyncExitStack, asynccontextmanager
+
+from flowset.core.clock import Clock
+from flowset.core.config import Site
+from flowset.core.config.bms import Bms
+from flowset.core.config.web import Web
+from flowset.core.devices.ports import Ports, ShellPort
+from flowset.core.errors import InputError
+from flowset.core.runtime import Runtime
+
+from .adapters.broker import Broker
+from .adapters.causes import cause
+
+# Entered before the runtime starts and left before it stops; a reload leaves it and makes another.
+Interface = AbstractAsyncContextManager[object]
+
+
+def configured(runtime: Runtime, ports: Ports, broker: Broker | None) -> Iterator[Interface]:
+    if broker:
+        from ..interfaces import mqtt
+
+        yield mqtt.serve(runtime, broker)
+    if broker and broker.config.discovery:
+        from ..interfaces import discovery
+
+        yield discovery.serve(runtime, broker)
+    if page := runtime.site.web:
+        from ..interfaces import web
+
+        yield listening("web", page, web.serve(runtime, page))
+    if config := runtime.site.bms:
+        from ..interfaces import bms
+
+        assert isinstance(ports.bms, bms.Supplied)
+        yield listening("bms", config, bms.Server(config, bms.Bank(runtime, ports.bms)))
+
+
+def bms_port(site: Site, clock: Clock, previous: ShellPort | None) -> ShellPort | None:
+    """Holds what a BMS writes. `previous` did so before a reload."""
+    if site.bms is None:
+        return None
+    from ..interfaces.bms import Supplied
+
+    return previous or Supplied(clock)
+
+
+@asynccontextmanager
+async def listening(key: str, config: Web | Bms, interface: Interface) -> AsyncIterator[None]:
+    """Turns a failure to open the port into an error that names the key."""
+    async with AsyncExitStack() as stack:
+        try:
+            await stack.enter_async_context(interface)
+        except (OSError, UnicodeError) as error:
+            raise InputError(
+                f"{key}: cannot listen on {config.host}:{config.port} ({cause(error)}); "
+                f"free the port, or change {key}.port or {key}.host"
+            ) from None
+        yield

@@ -1,0 +1,63 @@
+"""The daemon as a process: its log, its signals and its word to systemd."""
+
+import asyncio
+import logging
+import os
+import signal
+import time
+from pathlib import Path
+
+from flowset.core.config import Site
+from flowset.core.errors import InputError
+
+from ..site_file import read_site
+from . import systemd
+from .daemon import Daemon
+
+_LOGGER = logging.getLogger(__name__)
+
+
+def start_logging(verbose: bool) -> None:
+    stamp = "" if "JOURNAL_STREAM" in os.environ else "%(asctime)s "  # the journal adds its own
+    logging.basicConfig(format=f"{stamp}%(levelname)s %(message)s", datefmt="%Y-%m-%d %H:%M:%S")
+    for package in ("flowset", "flowset_bridge"):
+        logging.getLogger(package).setLevel(logging.DEBUG if verbose else logging.INFO)
+
+
+async def serve(path: Path, state_dir: Path, dry_run: bool) -> None:
+    """Run until SIGTERM or SIGINT; read the file again on SIGHUP. Raises `InputError`."""
+    signals: asyncio.Queue[signal.Signals] = asyncio.Queue()
+    for number in (signal.SIGTERM, signal.SIGINT, signal.SIGHUP):
+        asyncio.get_running_loop().add_signal_handler(number, signals.put_nowait, number)
+    async with Daemon(_read(path), state_dir, dry_run=dry_run) as daemon:
+        manner = "as a dry run, writing to no device" if dry_run else f"with state in {state_dir}"
+        _LOGGER.info("Running %s %s", daemon.runtime.site.name, manner)
+        systemd.notify("READY=1")
+        watchdog = asyncio.create_task(systemd.feed_watchdog(lambda: not daemon.runtime.stalled))
+        while await signals.get() is signal.SIGHUP:
+            await _reload(daemon, path)
+        systemd.notify("STOPPING=1")
+        watchdog.cancel()
+    _LOGGER.info("Stopped")
+
+
+def _read(path: Path) -> Site:
+    site = read_site(path)
+    for warning in site.warnings:
+        _LOGGER.warning("%s", warning)
+    return site
+
+
+async def _reload(daemon: Daemon, path: Path) -> None:
+    systemd.notify("RELOADING=1", f"MONOTONIC_USEC={time.monotonic_ns() // 1000}")
+    try:
+        await daemon.reload(await asyncio.to_thread(_read, path))
+    except InputError as error:
+        _LOGGER.error("Not reloaded; the site runs on as it was. %s", error)
+        systemd.notify("READY=1", "STATUS=The last reload was refused; see the log")
+    except Exception:
+        _LOGGER.exception("The reload failed")
+        systemd.notify("READY=1", "STATUS=The last reload failed; see the log")
+    else:
+        _LOGGER.info("Reloaded %s", path)
+        systemd.notify("READY=1", "STATUS=")

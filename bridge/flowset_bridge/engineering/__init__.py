@@ -1,0 +1,1 @@
+"""The tools for sizing a plant, fitting a log and simulating a season."""

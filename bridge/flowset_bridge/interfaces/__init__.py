@@ -1,0 +1,1 @@
+"""What the daemon offers to the outside: MQTT, discovery, the page and the Modbus server."""
