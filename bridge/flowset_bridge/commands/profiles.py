@@ -39,10 +39,9 @@ def command(profile_id: str | None, folder: Path | None, as_json: bool) -> None:
 
 
 def _data(profile: Profile) -> dict[str, Any]:
-    keys = (
-        "title link role experimental tried_on_hardware fails_safe on_silence notes source points"
-    )
+    keys = "title link role kind experimental tried_on_hardware fails_safe on_silence notes source"
     return {key: getattr(profile, key) for key in keys.split()} | {
+        "points": profile.points,
         "modbus": profile.modbus or None,
         "parameters": {
             name: {

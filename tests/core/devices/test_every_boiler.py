@@ -149,3 +149,9 @@ async def test_a_gateway_without_its_boiler_has_no_readings(bench, profile):
     fake.linked = False
     await bench.run(30)
     assert (bench.reading("boiler.flow"), bench.alarms) == (None, ["device_offline:boiler"])
+
+
+@pytest.mark.parametrize(("profile", "kind"), [("heishamon", "heat_pump"), ("ems-esp", None)])
+async def test_a_device_is_of_the_kind_that_its_profile_names(bench, profile, kind):
+    await drive(bench, profile)
+    assert bench.site.devices["boiler"].kind == kind

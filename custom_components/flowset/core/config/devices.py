@@ -18,6 +18,7 @@ from .points import SOURCES, Point
 from .profiles import (
     BUILT_IN,
     Profile,
+    SourceKind,
     UncheckedSection,
     profile_files,
     profile_texts,
@@ -69,6 +70,8 @@ class Device:
         default_factory=dict
     )
 
+    kind: SourceKind | None = None
+    """What its profile says it is, if that says so."""
     warnings: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
@@ -163,6 +166,7 @@ def _on_profile(profile: Profile, given: Mapping[str, Any]) -> Device:
             take_over=tuple(name for name in device.take_over if name not in gone),
             turn_off=tuple(name for name in device.turn_off if name not in gone),
             hand_back={name: how for name, how in device.hand_back.items() if name not in gone},
+            kind=profile.kind,
             warnings=() if profile.fails_safe else (warning,),
         )
     )

@@ -35,6 +35,13 @@ class Role(StrEnum):
     OUTPUT = "output"
 
 
+class SourceKind(StrEnum):
+    """How a heat source makes its heat, which decides how it is best driven."""
+
+    BOILER = "boiler"
+    HEAT_PUMP = "heat_pump"
+
+
 class Unchecked(Kind):
     """Checked later, once the parameters are filled in."""
 
@@ -98,6 +105,7 @@ class Profile:
     version: Annotated[int, Integer(1, 10_000)]
     title: Annotated[str, Text()]
     role: Annotated[Role, Choice(Role)] = Role.BOILER
+    kind: Annotated[SourceKind | None, Choice(SourceKind)] = None
     experimental: Annotated[bool, Flag()] = False
     tried_on_hardware: Annotated[bool, Flag()] = False
     source: Annotated[str, _PROSE]

@@ -128,6 +128,10 @@ class Devices:
     def alarms(self) -> list[Alarm]:
         return [alarm for worker in self._workers for alarm in worker.alarms()]
 
+    def unknown_outputs(self) -> frozenset[str]:
+        """The driven points whose true state nobody can vouch for, as of the latest alarms."""
+        return frozenset(each for worker in self._workers for each in worker.unknown_outputs())
+
     def points(self) -> list[PointStatus]:
         """Every point of every device, used or not."""
         now = self._clock.monotonic()

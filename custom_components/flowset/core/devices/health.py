@@ -2,7 +2,7 @@
 
 import logging
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ..alarms import Alarm, AlarmCode
 from ..config.points import Point
@@ -42,6 +42,8 @@ class Health:
         sensors: list[str],
     ) -> None:
         self.alarms: dict[Alarm, str | None] = {}
+        self.astray: frozenset[str] = frozenset()
+        """The points whose state nobody can vouch for, as of the last `check`."""
         self._name, self._inputs, self._writer = name, inputs, writer
         self._modbus, self._mqtt, self._sensors = modbus, mqtt, sensors
         self._permitted_at = 0.0
@@ -76,6 +78,7 @@ class Health:
 
     def check(self, now: float) -> bool:
         """Tell whether the alarms have changed."""
+        self.astray = frozenset()
         found = dict(self._find(now)) if self._sensors or self._writer.outages else {}
         if found.keys() == self.alarms.keys():
             return False
@@ -91,23 +94,34 @@ class Health:
         return True
 
     def _find(self, now: float) -> Iterator[tuple[Alarm, str | None]]:
-        device, writer = self._inputs.device, self._writer
+        writer = self._writer
         if writer.active_since is None or writer.permitted(now):
             self._permitted_at = now
-        if condition := self._inputs.broken(device.write_if, now):
-            cause = f"{describe(condition)}; see the notes of its profile"
-            yield Alarm(AlarmCode.WRONG_DEVICE, self._name), cause
-        elif causes := list(self._offline(now)):
-            yield Alarm(AlarmCode.DEVICE_OFFLINE, self._name), causes[0]
-        elif lost := list(writer.troubles(now)):
-            yield Alarm(AlarmCode.CONTROL_LOST, self._name), min(lost)
-        elif now - max(self._permitted_at, writer.active_since or 0.0) > _UNCONFIRMED_S:
-            unknown = ", ".join(f"'{condition.point}'" for condition in device.write_if)
-            yield Alarm(AlarmCode.CONTROL_LOST, self._name), f"writes wait for {unknown}"
+        if trouble := self._trouble(now):
+            code, cause, keys = trouble
+            self.astray = frozenset(keys)
+            yield Alarm(code, self._name), cause
         for output in sorted((o for o in writer.taken if o.point.stored), key=lambda o: o.key):
             alarm = Alarm(AlarmCode.WRITE_BUDGET_SPENT, f"{self._name}.{output.key}")
             if output.starved or (alarm in self.alarms and output.spent(now)):
                 yield alarm, "small changes wait"
+
+    def _trouble(self, now: float) -> tuple[AlarmCode, str | None, Iterable[str]] | None:
+        """The worst that is wrong, its cause, and the points that it touches."""
+        device, writer = self._inputs.device, self._writer
+        if condition := self._inputs.broken(device.write_if, now):
+            cause = f"{describe(condition)}; see the notes of its profile"
+            return AlarmCode.WRONG_DEVICE, cause, device.points
+        if causes := list(self._offline(now)):
+            return AlarmCode.DEVICE_OFFLINE, causes[0], device.points
+        if lost := dict(writer.troubles(now)):
+            # A virtual switch acts through its setpoint.
+            switches = filter(None, (device.points[key].enabled_by for key in lost))
+            return AlarmCode.CONTROL_LOST, ": ".join(min(lost.items())), (*lost, *switches)
+        if now - max(self._permitted_at, writer.active_since or 0.0) > _UNCONFIRMED_S:
+            unknown = ", ".join(f"'{condition.point}'" for condition in device.write_if)
+            return AlarmCode.CONTROL_LOST, f"writes wait for {unknown}", device.points
+        return None
 
     def _offline(self, now: float) -> Iterator[str | None]:
         if self._modbus and self._modbus.outage.down:

@@ -92,10 +92,14 @@ class Inputs:
         """The first condition that is known not to hold."""
         return next((c for c in conditions if self.holds(c, now) is False), None)
 
+    def voided_by(self, key: str, now: float) -> Condition | None:
+        """The condition, if any, for which a point's reading does not count now."""
+        shared = () if key in self._gates else self.device.valid_if
+        return self.broken((*shared, *self.device.points[key].valid_if), now)
+
     def why(self, key: str, now: float) -> str | None:
         """Why a point has no reading, if it has none."""
-        shared = () if key in self._gates else self.device.valid_if
-        if condition := self.broken((*shared, *self.device.points[key].valid_if), now):
+        if condition := self.voided_by(key, now):
             return describe(condition)
         return self.readings[key].why(now)
 

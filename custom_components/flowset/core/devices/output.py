@@ -34,12 +34,13 @@ class Output:
         self.misses, self.trouble = 0, ""
 
         default = 0.0 if witness and witness.table else _SETTLE_S
-        self._settle_s = default if point.settle is None else point.settle.total_seconds()
+        self.settle_s = default if point.settle is None else point.settle.total_seconds()
         default = 1.0 if point.entity else max(0.5, (point.step or 0) / 2)
         self._tolerance = default if point.tolerance is None else point.tolerance
         self._repeat_s = point.repeat.total_seconds() if point.repeat else math.inf
         self._earlier: deque[tuple[float, Write]] = deque(maxlen=64)
         self._missed_since = self._quiet_until = -math.inf
+        self._unconfirmed_since = math.inf
         self._refused: tuple[Write, float] | None = None
 
     def held(self, write: Write, now: float) -> Write:
@@ -87,7 +88,9 @@ class Output:
 
     def acknowledged(self, write: Write, began: float, now: float) -> None:
         if self.sent is None or self.resend_at < math.inf:
-            self._quiet_until = now + self._settle_s
+            self._quiet_until = now + self.settle_s
+        if self.sent != write or not self.trusted:
+            self._unconfirmed_since = min(self._unconfirmed_since, now)
         if self.sent and self.sent != write:
             self._earlier.append((now, self.sent))
         if self.sent and self.sent.on != write.on:
@@ -115,22 +118,39 @@ class Output:
 
     def compare(self, seen: Value, at: float, now: float) -> bool:
         """Judge a read-back that was taken at `at`; tell whether it shows a new disagreement."""
-        sent = self.sent
-        if sent is None or sent.value is None or self._refused or not self.trusted:
+        if not (sent := self._comparable):
             return False
         # A device that lags may still show what was written just before.
-        recent = [write for until, write in self._earlier if until >= at - self._settle_s]
+        recent = [write for until, write in self._earlier if until >= at - self.settle_s]
         if any(self.agrees(write, seen) for write in (sent, *recent)):
+            self._unconfirmed_since = math.inf
             if self.misses:
                 self.misses, self.resend_at = 0, math.inf
             return False
         if at <= self._quiet_until:
             return False
         shown = ("on" if seen else "off") if isinstance(seen, bool) else f"{seen:g}"
-        self._miss(f"it reads back as {shown}", now)
-        self._quiet_until = now + self._settle_s
-        self.resend_at = self._rested_at if self.point.stored and self.misses > 1 else now
+        self._try_again(f"it reads back as {shown}", now)
         return True
+
+    def go_unanswered(self, why: str, now: float) -> bool:
+        """There is no read-back; tell whether a write has newly waited too long for one."""
+        patience_ends = max(self._quiet_until, self._unconfirmed_since + self.settle_s)
+        if not self._comparable or now <= patience_ends:
+            return False
+        self._try_again(why, now)
+        return True
+
+    @property
+    def _comparable(self) -> Write | None:
+        sent = self.sent
+        known = sent and sent.value is not None and self.trusted and not self._refused
+        return sent if known else None
+
+    def _try_again(self, trouble: str, now: float) -> None:
+        self._miss(trouble, now)
+        self._quiet_until = now + self.settle_s
+        self.resend_at = self._rested_at if self.point.stored and self.misses > 1 else now
 
     def agrees(self, write: Write, seen: Value) -> bool:
         if write.value is None:
@@ -152,5 +172,5 @@ class Output:
     def release(self) -> None:
         """Flowset no longer drives the point, so anything may happen to it."""
         self.trusted = self.starved = False
-        self.misses, self._refused = 0, None
+        self.misses, self._refused, self._unconfirmed_since = 0, None, math.inf
         self._earlier.clear()

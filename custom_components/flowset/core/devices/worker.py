@@ -136,6 +136,10 @@ class Worker:
         self._health.check(self._clock.monotonic())
         return list(self._health.alarms)
 
+    def unknown_outputs(self) -> list[str]:
+        astray = self._health.astray
+        return [f"{self.name}.{k}" for k in self.outputs.driven if k in astray] if astray else []
+
     def _on_broker(self) -> None:
         self.writer.reconnected(MQTT)
         self._on_news()

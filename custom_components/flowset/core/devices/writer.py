@@ -147,14 +147,14 @@ class Writer:
         self._blocked[output] = self._blocked.get(output, (now,))[0], now
         return True
 
-    def troubles(self, now: float) -> Iterator[str]:
+    def troubles(self, now: float) -> Iterator[tuple[str, str]]:
         """Each output that has been out of control for long, with the cause."""
-        yield from (f"{output.key}: {output.trouble}" for output in self.taken if output.lost(now))
+        yield from ((output.key, output.trouble) for output in self.taken if output.lost(now))
         for output, (first, last) in list(self._blocked.items()):
             if all(off() for off in self.interlocks[output]):
                 del self._blocked[output]
             elif last - first >= _STUCK_S:
-                yield f"{output.key}: its opposite does not confirm that it is off"
+                yield output.key, "its opposite does not confirm that it is off"
 
     def confirms_off(self, output: Output) -> bool:
         if not output.sent or output.sent.on or output.in_flight or not output.trusted:
@@ -220,10 +220,17 @@ class Writer:
             output = self._outputs.all[key]
             if output not in self.taken or bool(device.points[witness].table) != polled:
                 continue
-            seen, at = self._inputs.value(witness, now), self._inputs.readings[witness].at
-            if seen is None or at is None or self.outages[route(output)].down:
+            if self.outages[route(output)].down or self._inputs.voided_by(witness, now):
                 continue
-            if output.compare(seen, at if polled else now, now) and device.take_over:
+            reading = self._inputs.readings[witness]
+            if (seen := reading.value(now)) is not None and reading.at is not None:
+                missed = output.compare(seen, reading.at if polled else now, now)
+            elif output.point.table or key not in self._outputs.driven:
+                continue  # a Modbus device confirms by its answer; a companion may not exist
+            else:
+                why = f"{device.points[witness].place} does not confirm it ({reading.why(now)})"
+                missed = output.go_unanswered(why, now)
+            if missed and device.take_over:
                 self.resend(route(output), stored=False)
 
     def release(self, keys: Collection[str]) -> None:

@@ -1,5 +1,6 @@
 version: 1
 title: HeishaMon (Panasonic Aquarea)
+kind: heat_pump
 source: The source code and documentation of HeishaMon.
 notes:
   - Set the heat pump's heating mode to direct. In compensation-curve mode the same command is a shift, and Flowset writes nothing.

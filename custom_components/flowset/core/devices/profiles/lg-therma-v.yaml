@@ -1,5 +1,6 @@
 version: 1
 title: LG Therma V
+kind: heat_pump
 source: LG's installation manuals for the readings, and two open-source drivers for the writes.
 notes:
   - For the built-in Modbus port, with positions 1 and 2 of DIP switch SW1 on. Split IWT units and the PMBUSB00A gateway have other maps.
