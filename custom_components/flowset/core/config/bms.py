@@ -34,12 +34,9 @@ class Network(Kind):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Bms:
+class Blocks:
     """`boilers` and `circuits` give parts a block number of the user's choice."""
 
-    host: Annotated[str, Text()] = "127.0.0.1"
-    port: Annotated[int, Integer(1, 65535)] = 1502
-    writers: Annotated[tuple[IPv4Network | IPv6Network, ...], Several(Network())] = ()
     boilers: Annotated[Mapping[str, int], Named(Integer(1, BOILER_BLOCKS))] = field(
         default_factory=dict
     )
@@ -54,6 +51,13 @@ class Bms:
         return self.circuits.get(name) or _derived(name, CIRCUIT_BLOCKS)
 
 
+@dataclass(frozen=True, kw_only=True)
+class Bms(Blocks):
+    host: Annotated[str, Text()] = "127.0.0.1"
+    port: Annotated[int, Integer(1, 65535)] = 1502
+    writers: Annotated[tuple[IPv4Network | IPv6Network, ...], Several(Network())] = ()
+
+
 def _derived(name: str, blocks: int) -> int:
     """From the id alone, so that no other part and no saved state can move it. Never change this.
 
@@ -66,27 +70,29 @@ def _derived(name: str, blocks: int) -> int:
 def bms_problems(site: "Site") -> Iterator[Problem]:
     """What would keep a BMS from reaching every part and supplying every `bms` point."""
     yield from _input_problems(site)
-    if bms := site.bms:
-        boilers = {name: bms.boiler_block(name) for name in site.boilers}
-        circuits = {name: bms.circuit_block(name) for name in site.circuits}
-        yield from _block_problems("boilers", boilers, bms.boilers, BOILER_BLOCKS)
-        yield from _block_problems("circuits", circuits, bms.circuits, CIRCUIT_BLOCKS)
+    for section, own in (("bms", site.bms), ("bacnet", site.bacnet)):
+        if own:
+            boilers = {name: own.boiler_block(name) for name in site.boilers}
+            circuits = {name: own.circuit_block(name) for name in site.circuits}
+            yield from _block_problems(section, "boilers", boilers, own.boilers, BOILER_BLOCKS)
+            yield from _block_problems(section, "circuits", circuits, own.circuits, CIRCUIT_BLOCKS)
 
 
 def _block_problems(
-    key: str, blocks: Mapping[str, int], chosen: Iterable[str], count: int
+    section: str, key: str, blocks: Mapping[str, int], chosen: Iterable[str], count: int
 ) -> Iterator[Problem]:
     for name in chosen:
         if name not in blocks:
-            yield Problem(("bms", key, name), f"is not among the {key}; {suggest(name, blocks)}")
+            yield Problem((section, key, name), f"is not among the {key}; {suggest(name, blocks)}")
     free = (number for number in range(1, count + 1) if number not in blocks.values())
     owners: dict[int, str] = {}
+    kind = "register" if section == "bms" else "object"
     for name, number in blocks.items():
         if (owner := owners.setdefault(number, name)) != name:
             yield Problem(
-                ("bms", key),
-                f"'{owner}' and '{name}' would share register block {number}; give the newer "
-                f"one a free block under bms.{key}, such as `{name}: {next(free)}`",
+                (section, key),
+                f"'{owner}' and '{name}' would share {kind} block {number}; give the newer "
+                f"one a free block under {section}.{key}, such as `{name}: {next(free)}`",
             )
 
 

@@ -10,6 +10,7 @@ from zoneinfo import ZoneInfo
 
 import voluptuous as vol
 
+from .bacnet import Bacnet
 from .bms import Bms
 from .boiler import Boiler, Buffer, Cascade, Serves
 from .circuit import Circuit
@@ -88,6 +89,7 @@ class Site:
     mqtt: Annotated[Mqtt | None, Section(Mqtt)] = None
     web: Annotated[Web | None, Section(Web)] = None
     bms: Annotated[Bms | None, Section(Bms)] = None
+    bacnet: Annotated[Bacnet | None, Section(Bacnet)] = None
     outdoor: Annotated[Outdoor, Section(Outdoor)]
     boilers: Annotated[Mapping[str, Boiler], Named(Section(Boiler), most=16)]
     cascade: Annotated[Cascade, Section(Cascade)] = field(default_factory=Cascade)

@@ -16,6 +16,8 @@ class Web:
     port: Annotated[int, Integer(1, 65535)] = 8080
     token: Annotated[str | None, Text(1000, secret=True)] = field(default=None, repr=False)
     allowed_hosts: Annotated[tuple[str, ...], Several(Text())] = ()
+    cert_file: Annotated[str | None, Text(1000)] = None
+    key_file: Annotated[str | None, Text(1000)] = None
 
     def __post_init__(self) -> None:
         require(
@@ -28,3 +30,4 @@ class Web:
             "allowed_hosts",
             "give bare names such as heating.example.org, without http://, a port or a *",
         )
+        require(self.cert_file or not self.key_file, "cert_file", "`key_file` needs it; add it")
