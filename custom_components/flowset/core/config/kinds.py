@@ -275,6 +275,8 @@ class Quantity(StrEnum):
     PRESSURE = "pressure"
     PERCENT = "percent"
     SWITCH = "switch"
+    POWER = "power"  # kW
+    OFFSET = "offset"  # K
 
 
 @dataclass(frozen=True)
