@@ -48,6 +48,8 @@ class ModbusServer:
 
     `rtu` puts RTU frames on the socket, and `serial` names a path for a pseudo-terminal.
     `fault` is None, "hang", "late" (by `late_s`), "cut", "noise", "hang_up" or an exception code.
+    `echo` sends each request back first, as some RS-485 adapters do. With `hang_up_after_s`, each
+    connection serves one request.
     """
 
     def __init__(self, *, rtu=False, serial=None, units=(1,)):
@@ -55,6 +57,7 @@ class ModbusServer:
         self.coil, self.discrete = defaultdict(int), defaultdict(int)
         self.writes, self.requests = [], []
         self.fault, self.late_s = None, 1.0
+        self.echo, self.hang_up_after_s = False, None
         self.units, self.connections = units, 0
         self.port, self.serial = free_port(), serial and Path(serial)
         self._rtu = rtu or bool(serial)
@@ -122,6 +125,9 @@ class ModbusServer:
                 while len(data) >= (size := self._size(data)):
                     self._reply(descriptor, data[:size])
                     data = data[size:]
+                    if self.hang_up_after_s is not None:
+                        self._stopping.wait(self.hang_up_after_s)
+                        raise ConnectionAbortedError
         for each in (descriptor, *others):
             os.close(each)
 
@@ -137,6 +143,9 @@ class ModbusServer:
         unit, request = (frame[0], frame[1:-2]) if self._rtu else (frame[6], frame[7:])
         fault = self.fault
         self.requests.append(Request(unit, *struct.unpack(">BHH", request[:5]), time.monotonic()))
+        if self.echo:
+            os.write(descriptor, frame)
+            time.sleep(0.005)
         if fault == "hang_up":
             raise ConnectionAbortedError
         if fault == "hang" or unit not in self.units:

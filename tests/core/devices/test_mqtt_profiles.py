@@ -64,8 +64,11 @@ async def test_ems_esp_reports_a_panel_that_is_too_low_but_not_a_tap(bench):
     assert bench.alarms == ["control_lost:boiler"]
 
 
-async def test_ems_esp_hot_water_is_written_once_and_restored(bench):
+@pytest.mark.parametrize("words", [("on", "off"), (True, False), (1, 0), ("an", "aus")])
+async def test_ems_esp_hot_water_is_written_once_and_restored(bench, words):
     fake = await start(bench, makers.EmsEsp, "ems-esp", more=TANK)
+    fake.on, fake.off = words
+    fake.report()
     await bench.command(**HEAT, **HOT_WATER)
     await bench.run(3600)
     assert (fake.dhw["seltemp"], fake.dhw["activated"], fake.saves) == (55, False, 2)
@@ -96,7 +99,44 @@ async def test_otgateway_broken_sensor_and_range(bench):
     fake = await start(bench, makers.OtGateway, "otgateway", more=TANK)
     await reads(bench, outdoor=None, flow=46.2, pressure=1.6, flame=True, fault=False)
     await bench.command(flow_setpoint=12.0, heat_enable=True, dhw_setpoint=65.0, dhw_enable=True)
-    assert (fake.demand, fake.settings["dhw"]) == (20, {"target": 60, "enabled": True})
+    assert (fake.demand, fake.settings["dhw"]["target"]) == (20, 60)
+
+
+async def test_otgateway_is_kept_within_the_limits_that_it_reports(bench):
+    fake = makers.OtGateway(bench.broker)
+    fake.settings["heating"] |= {"minTemp": 30, "maxTemp": 65}
+    fake.settings["dhw"] |= {"minTemp": 35, "maxTemp": 55}
+    await start(bench, None, "otgateway", more=TANK)
+    for asked, flow, tank in ((72.0, 65, 55), (22.0, 30, 35), (72.0, 65, 55)):
+        await bench.command(flow_setpoint=asked, heat_enable=True, dhw_setpoint=asked)
+        await bench.run(300)
+        assert (fake.demand, fake.settings["dhw"]["target"], bench.alarms) == (flow, tank, [])
+    fake.settings["heating"] |= {"maxTemp": 63, "target": 40}
+    await bench.run(20)
+    assert fake.demand == 63
+
+
+async def test_otgateway_hot_water_is_read_back(bench):
+    fake = await start(bench, makers.OtGateway, "otgateway", more=TANK)
+    await bench.command(**HEAT, dhw_setpoint=55.0, dhw_enable=True)
+    await bench.run(120)
+    fake.settings["dhw"] |= {"target": 40, "enabled": False}
+    await bench.run(20)
+    assert (fake.settings["dhw"]["target"], fake.settings["dhw"]["enabled"]) == (55, True)
+
+
+async def test_otgw_firmware_2_without_its_boiler_is_offline(bench):
+    fake = await start(bench, makers.OtgwFirmware, "otgw-firmware", "node: otgw-1")
+    fake.LINK, fake.linked = "boiler_connected", False
+    await bench.run(40)
+    assert bench.alarms == ["device_offline:boiler"]
+
+
+async def test_esphome_keeps_a_combis_hot_water_on_though_nothing_confirms_it(bench):
+    fake = await start(bench, makers.EspHome, "esphome-opentherm", "node: boiler")
+    await bench.command(**HEAT)
+    await bench.run(600)
+    assert (fake.dhw_enable, bench.alarms) == ("ON", [])
 
 
 async def test_otgateway_is_not_sent_a_flow_temperature_as_a_room_target(bench):
@@ -147,6 +187,22 @@ async def test_heishamon_off_spares_the_hot_water(bench, tank, unit, mode):
     assert (fake.main["Heatpump_State"], fake.main["Operating_Mode_State"]) == (unit, mode)
     await bench.hand_back()
     assert fake.demand == 33
+
+
+@pytest.mark.parametrize(("found", "left"), [*((n, n) for n in range(7)), (7, 2), (8, 6)])
+async def test_heishamon_gets_each_operating_mode_back_even_after_a_crash(bench, found, left):
+    fake = makers.HeishaMon(bench.broker)
+    fake.main["Operating_Mode_State"] = found
+    fake.report()
+    await start(bench, None, "heishamon", "tank: on")
+    for on in (False, True, False):
+        await bench.command(flow_setpoint=35.0, heat_enable=on)
+        await bench.run(60)
+        assert fake.demand == 35 * on
+    await bench.restart(crash=True)
+    await bench.command()
+    await bench.hand_back()
+    assert fake.main["Operating_Mode_State"] == left
 
 
 async def test_heishamon_in_curve_mode_is_never_written(bench):

@@ -20,7 +20,7 @@ devices:
       boiler_pump: {coil: 1, access: write, stored: true}
 outdoor: {sensor: boiler.air}
 """
-SAMPLE = Path(__file__).parents[2] / "fixtures" / "devices-state-v1.json"
+FIXTURES = Path(__file__).parents[2] / "fixtures"
 
 
 async def start(bench, state=None):
@@ -81,9 +81,10 @@ async def test_only_what_must_not_be_lost_asks_for_a_save(bench):
     assert bench.devices.revision > revision
 
 
-async def test_the_state_of_version_1_is_understood(bench):
+@pytest.mark.parametrize("version", [1, 2])
+async def test_the_state_of_each_version_is_understood(bench, version):
     unit = bench.unit(holding={0: 50}, coils={0: True, 1: False})
-    await bench.start(SITE, json.loads(SAMPLE.read_text()))
+    await bench.start(SITE, json.loads((FIXTURES / f"devices-state-v{version}.json").read_text()))
     await bench.command(flow_setpoint=50.0, heat_enable=True, boiler_pump=False)
     assert (unit.writes, bench.reading("boiler.air")) == ([], 3)
     await bench.hand_back()
@@ -93,7 +94,7 @@ async def test_the_state_of_version_1_is_understood(bench):
 @pytest.mark.parametrize(
     ("state", "message"),
     [
-        ({"version": 2}, "newer release"),
+        ({"version": 3}, "newer release"),
         ([1], "damaged"),
         ({"devices": {}}, "damaged"),
         ({"version": 1, "saved_at": float("nan")}, "damaged"),

@@ -287,6 +287,28 @@ async def test_on_stop_overrules_the_parting_value_and_the_profiles(bench):
     assert (unit.holding[0], unit.coils[1]) == (600, True)
 
 
+@pytest.mark.parametrize("stored", [True, False])
+async def test_a_register_is_restored_to_the_mode_that_was_found(bench, stored):
+    unit = bench.unit(holding={0: 0, 1: 6}, coils={0: False}, input={0: 50, 5: 40})
+    valve = f"holding: 1, write_on: 4, write_off: 3, stored: {stored}"
+    await bench.start(plain(valve=valve, device="hand_back: {valve: restore}"))
+    for on in (False, True):
+        await bench.command(valve=on)
+    await bench.hand_back()
+    assert unit.written(1) == [3, 4, 6]
+
+
+@pytest.mark.parametrize(("found", "left"), [("auto", "auto"), ("cool", "cool"), ("?!", "idle")])
+async def test_a_payload_is_restored_only_if_it_is_a_known_word(bench, found, left):
+    words = "on_values: [heat, auto, cool], write_on: heat, write_off: idle"
+    bench.broker.send("is", found, retain=True)
+    await start(
+        bench, plain("", f"topic: is, command_topic: set, {words}", "hand_back: {valve: restore}")
+    )
+    await bench.hand_back()
+    assert bench.broker.published[-1].payload == left
+
+
 async def test_after_a_hand_back_nothing_is_repeated_or_corrected(bench):
     unit = await start(bench, plain("repeat: 10s"))
     await bench.hand_back()

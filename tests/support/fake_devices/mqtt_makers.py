@@ -73,6 +73,7 @@ class EmsEsp(Gateway):
 class OtgwFirmware(Gateway):
     LAPSE_S, PERIOD_S = 63, 30
     VALUE, SET = "OTGW/value/otgw-1", "OTGW/set/otgw-1"
+    LINK = "otgw-pic/boiler_connected"
 
     def power_on(self):
         self.cs, self.cs_at, self.ch, self.hw, self.sw = 0.0, 0.0, "1", "A", 0.0
@@ -99,7 +100,7 @@ class OtgwFirmware(Gateway):
             "ch_enable": "ON" if self.demand else "OFF",
             "TdhwSet": f"{self.sw or 60:.2f}",
             "dhw_enable": "OFF" if self.hw == "0" else "ON",
-            "otgw-pic/boiler_connected": "ON" if self.linked else "OFF",
+            self.LINK: "ON" if self.linked else "OFF",
         }
         for name, payload in values.items():
             self.send(f"{self.VALUE}/{name}", payload)
@@ -119,7 +120,10 @@ class OtGateway(Gateway):
     PERIOD_S = 5
 
     def power_on(self):
-        self.settings = {"heating": {"target": 40, "enabled": False}, "dhw": {}}
+        self.settings = {
+            "heating": {"target": 40, "enabled": False, "minTemp": 20, "maxTemp": 90},
+            "dhw": {"target": 40, "enabled": True, "minTemp": 30, "maxTemp": 60},
+        }
         self.room_control = False
         self.send("opentherm/status", "offline", retain=True)
 
@@ -134,7 +138,10 @@ class OtGateway(Gateway):
         slave["fault"] = {"active": False, "code": 0}
         heating = {"enabled": self.settings["heating"]["enabled"], "setpointTemp": self.demand}
         heating |= {"indoorTempControl": self.room_control, "currentTemp": 46.2, "outdoorTemp": 0}
-        state = {"slave": slave, "master": {"heating": heating}}
+        heating |= {key: self.settings["heating"][key] for key in ("minTemp", "maxTemp")}
+        dhw = {key: self.settings["dhw"][key] for key in ("minTemp", "maxTemp")}
+        state = {"slave": slave, "master": {"heating": heating, "dhw": dhw}}
+        self.send("opentherm/settings", json.dumps(self.settings), retain=True)
         self.send("opentherm/state", json.dumps(state), retain=True)
         for name, value in {"heating_temp": 46.2, "pressure": 1.6, "outdoor_temp": 0}.items():
             sensor = {"connected": name != "outdoor_temp", "value": value}
@@ -145,7 +152,8 @@ class OtGateway(Gateway):
             return
         for section, values in json.loads(payload).items():
             assert isinstance(values.get("enabled", True), bool)
-            if section == "heating" and not 20 <= values.get("target", 40) <= 90:
+            held = self.settings[section]
+            if not held["minTemp"] <= values.get("target", held["target"]) <= held["maxTemp"]:
                 values["target"] = 40
             self.saves += not values.items() <= self.settings[section].items()
             self.settings[section] |= values
@@ -153,7 +161,7 @@ class OtGateway(Gateway):
 
 class EspHome(Gateway):
     def power_on(self):
-        self.t_set, self.ch_enable = 0.0, "OFF"
+        self.t_set, self.ch_enable, self.dhw_enable = 0.0, "OFF", "OFF"
         self.send("boiler/status", "online", retain=True)
         self.send("boiler/binary_sensor/flame_on/state", "ON", retain=True)
         self._echo()
@@ -176,6 +184,8 @@ class EspHome(Gateway):
             self.t_set = float(payload)
         elif topic == "boiler/switch/ch_enable/command" and payload in ("ON", "OFF"):
             self.ch_enable = payload
+        elif topic == "boiler/switch/dhw_enable/command" and payload in ("ON", "OFF"):
+            self.dhw_enable = payload
         self._echo()
 
 
@@ -227,7 +237,7 @@ class HeishaMon(Gateway):
 
     @property
     def demand(self):
-        heats = self.main["Heatpump_State"] and self.main["Operating_Mode_State"] in (0, 4)
+        heats = self.main["Heatpump_State"] and self.main["Operating_Mode_State"] in (0, 2, 4, 6)
         return self.main["Z1_Heat_Request_Temp"] if heats else 0
 
     def report(self):
@@ -242,6 +252,7 @@ class HeishaMon(Gateway):
             "SetOperationMode": "Operating_Mode_State",
             "SetDHWTemp": "DHW_Target_Temp",
         }[topic.removeprefix("panasonic_heat_pump/commands/")]
+        assert name != "Operating_Mode_State" or 0 <= int(payload) <= 6
         self.main[name], self.saves = int(payload), self.saves + 1
         asyncio.get_running_loop().call_later(5, self.report)
 

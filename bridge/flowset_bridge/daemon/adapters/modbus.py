@@ -69,8 +69,9 @@ class Unit:
                 self._told_at = now
                 raise LinkError("the connection was lost")
             answer = await self._line.ask(request, fits, self._timeout_s)
-        finally:
+        except LinkError:
             self._hang_ups = self._line.hang_ups
+            raise
         if answer.isError():
             raise RefusedError(answer.exception_code)
         return answer

@@ -8,10 +8,11 @@ frames, and takes a late RTU answer for the next request's.
 import asyncio
 import logging
 from collections.abc import Callable
+from contextlib import suppress
 from typing import NamedTuple, cast
 
 from pymodbus.framer import FramerRTU, FramerSocket
-from pymodbus.pdu import DecodePDU, ModbusPDU
+from pymodbus.pdu import DecodePDU, ModbusPDU, bit_message, register_message
 from pymodbus.transport.serialtransport import create_serial_connection
 
 from flowset.core.config.links import Framing, ModbusLink, Parity
@@ -25,6 +26,16 @@ logging.getLogger("pymodbus.logging").setLevel(logging.CRITICAL)
 _LONGEST_FRAME = 264
 _BITS_PER_BYTE = 11
 _LEAST_GAP_S = 0.00175
+# The functions whose answer is a copy of the request, each with the read of the same table.
+_MIRRORED: dict[int, type[ModbusPDU]] = {
+    5: bit_message.ReadCoilsRequest,
+    6: register_message.ReadHoldingRegistersRequest,
+}
+
+
+class _HungUpError(LinkError):
+    def __init__(self) -> None:
+        super().__init__("the connection was lost")
 
 
 class Wire(NamedTuple):
@@ -65,7 +76,7 @@ class _Connection(asyncio.Protocol):
     def connection_lost(self, exc: Exception | None) -> None:
         self.lost = True
         if self.waiting and not self.waiting[0].done():
-            self.waiting[0].set_exception(LinkError("the connection was lost"))
+            self.waiting[0].set_exception(_HungUpError())
 
 
 class Line:
@@ -79,11 +90,17 @@ class Line:
         self._open: tuple[asyncio.Transport, _Connection] | None = None
         self._transaction = self._hang_ups = 0
         self._quiet_until: dict[int, float] = {}
+        self._echoes: bool | None = None if wire.rtu else False
+        """Whether the RS-485 adapter hears its own requests, as some do."""
 
     @property
     def hang_ups(self) -> int:
         """How often the other end has closed the connection."""
         return self._hang_ups + bool(self._open and self._open[1].lost)
+
+    @property
+    def _is_open(self) -> bool:
+        return bool(self._open and not self._open[1].lost)
 
     def close(self) -> None:
         if self._open:
@@ -95,27 +112,59 @@ class Line:
         self, request: ModbusPDU, fits: Callable[[ModbusPDU], bool], timeout_s: float
     ) -> ModbusPDU:
         """The answer that `fits`, or a Modbus exception. Raises `LinkError`."""
+        if self._wire.serial and not self._is_open:
+            self._echoes = None
+        try:
+            if self._echoes is None and (read := _MIRRORED.get(request.function_code)):
+                await self._listen_for_echo(
+                    read(address=request.address, count=1), request, timeout_s
+                )
+            return await self._ask(request, fits, timeout_s)
+        except TimeoutError:
+            if self._echoes and request.function_code in _MIRRORED:
+                self._echoes = None  # the adapter may have been swapped
+            raise LinkError(f"no usable answer within {timeout_s:g} s") from None
+
+    async def _listen_for_echo(self, read: ModbusPDU, write: ModbusPDU, timeout_s: float) -> None:
+        """Only a request that differs from its answer can show an echo."""
+        read.dev_id = write.dev_id
+        try:
+            await self._ask(read, lambda _: True, timeout_s)
+        except TimeoutError:
+            if self._echoes:
+                raise  # else it may be a device that only takes writes
+
+    async def _ask(
+        self, request: ModbusPDU, fits: Callable[[ModbusPDU], bool], timeout_s: float
+    ) -> ModbusPDU:
         loop = asyncio.get_running_loop()
         if (wait_s := self._quiet_until.pop(request.dev_id, 0.0) - loop.time()) > 0:
             await asyncio.sleep(wait_s)
         async with self._turn:
-            transport, connection = await self._connect(timeout_s)
-            try:
-                return await self._exchange(transport, connection, request, fits, timeout_s)
-            except (TimeoutError, asyncio.CancelledError) as error:
-                if self._wire.rtu:
-                    # RTU answers carry no number, so a late one must find nobody waiting.
-                    self._quiet_until[request.dev_id] = loop.time() + timeout_s
-                if not self._wire.serial:
-                    self.close()  # it may be half open, or hold the rest of a cut frame
-                if isinstance(error, TimeoutError):
-                    raise LinkError(f"no usable answer within {timeout_s:g} s") from None
-                raise
-            finally:
-                connection.waiting = None
+            if self._is_open and not self._wire.serial:
+                # A server that hangs up after each answer may be doing so just now.
+                with suppress(_HungUpError):
+                    return await self._attempt(request, fits, timeout_s)
+            return await self._attempt(request, fits, timeout_s)
+
+    async def _attempt(
+        self, request: ModbusPDU, fits: Callable[[ModbusPDU], bool], timeout_s: float
+    ) -> ModbusPDU:
+        transport, connection = await self._connect(timeout_s)
+        try:
+            return await self._exchange(transport, connection, request, fits, timeout_s)
+        except (TimeoutError, asyncio.CancelledError):
+            if self._wire.rtu:
+                # RTU answers carry no number, so a late one must find nobody waiting.
+                self._quiet_until[request.dev_id] = asyncio.get_running_loop().time() + timeout_s
+            if not self._wire.serial:
+                self.close()  # it may be half open, or hold the rest of a cut frame
+            raise
+        finally:
+            connection.waiting = None
 
     async def _connect(self, timeout_s: float) -> tuple[asyncio.Transport, _Connection]:
-        if self._open and not self._open[1].lost:
+        if self._open and self._is_open:
             return self._open
         self.close()
         loop, wire, connection = asyncio.get_running_loop(), self._wire, _Connection()
@@ -150,20 +199,23 @@ class Line:
             gap_s = max(3.5 * self._byte_s, _LEAST_GAP_S)
             await asyncio.sleep(connection.heard_at + gap_s - loop.time())
         if connection.lost:
-            raise LinkError("the connection was lost")
+            raise _HungUpError
         if not self._wire.rtu:
             request.transaction_id = self._transaction = self._transaction % 0xFFFF + 1
         answer: asyncio.Future[ModbusPDU] = loop.create_future()
-        buffer = b""
+        frame, buffer, echoed = self._framer.buildFrame(request), b"", False
+        may_echo = self._wire.rtu and (self._echoes or request.function_code not in _MIRRORED)
 
         def receive(data: bytes) -> None:
-            nonlocal buffer
+            nonlocal buffer, echoed
             buffer = (buffer + data)[-2 * _LONGEST_FRAME :]
+            if may_echo and not echoed and frame in buffer:
+                buffer, echoed, self._echoes = buffer.partition(frame)[2], True, True
             if found := self._find(buffer, request, fits):
+                self._echoes = echoed
                 answer.set_result(found)
 
         connection.waiting = answer, receive
-        frame = self._framer.buildFrame(request)
         transport.write(frame)
         # On a slow line the frames themselves take longer than the device does.
         travel_s = (len(frame) + 8 + 2 * request.count) * self._byte_s

@@ -231,6 +231,8 @@ def _misnamed(device: Device) -> Iterator[tuple[tuple[str, ...], str]]:
         named += [
             (("points", name, "read_back"), point.read_back, "read"),
             (("points", name, "value_from"), point.value_from, "read"),
+            (("points", name, "min_from"), point.min_from, "read"),
+            (("points", name, "max_from"), point.max_from, "read"),
             (("points", name, "enabled_by"), point.enabled_by, "written"),
         ]
         how = device.hand_back.get(name)

@@ -1,6 +1,7 @@
 """The kinds of value that only points and devices have."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any, NamedTuple
@@ -119,6 +120,18 @@ class Raw(Kind):
                 continue
             return raw
         raise vol.Invalid(f"expected a number or one line of text, not {show(value)}")
+
+
+class RawPairs(Kind):
+    """For some raw values, another each."""
+
+    def __call__(self, value: Any) -> tuple[tuple[float | str, float | str], ...]:
+        if not isinstance(value, Mapping) or len(value) > 100:
+            raise vol.Invalid("expected up to 100 pairs of raw values, as {7: 2, 8: 6}")
+        return tuple((Raw()(one), Raw()(other)) for one, other in value.items())
+
+    def dump(self, value: tuple[tuple[float | str, float | str], ...]) -> dict[str, float | str]:
+        return {str(one): other for one, other in value}
 
 
 class Value(Kind):

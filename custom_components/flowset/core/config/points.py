@@ -16,6 +16,7 @@ from .point_kinds import (
     EntityId,
     Line,
     Raw,
+    RawPairs,
     ReadBack,
     Table,
     Topic,
@@ -34,6 +35,16 @@ _SWITCHES = ("switch", "input_boolean")
 _NUMBERS = ("number", "input_number")
 _THERMOSTATS = ("climate", "water_heater")
 _REGISTERS = ("holding", "input")
+_OF_OUTPUTS = (
+    "repeat",
+    "stored",
+    "value",
+    "value_from",
+    "min_from",
+    "max_from",
+    "on_stop",
+    "enabled_by",
+)
 # Keys that mean something only beside one of these others.
 _NEEDS = {
     **dict.fromkeys(("type", "byte", "word_order", "bit"), _REGISTERS),
@@ -41,7 +52,7 @@ _NEEDS = {
     **dict.fromkeys(("path", "field", "unit_path", "time_path", "request_topic"), ("topic",)),
     **dict.fromkeys(("write_on", "write_off"), ("holding", "command_topic", "entity")),
     "request_payload": ("request_topic",),
-    "payload": ("command_topic",),
+    **dict.fromkeys(("payload", "restore_as"), ("command_topic",)),
     "attribute": ("entity",),
     "enabled_by": ("write_off",),
 }
@@ -93,6 +104,8 @@ class Point:
 
     min: Annotated[float | None, ANY_NUMBER] = None
     max: Annotated[float | None, ANY_NUMBER] = None
+    min_from: Annotated[str | None, Id()] = None
+    max_from: Annotated[str | None, Id()] = None
     step: Annotated[float | None, Number(0.001, 1000)] = None
     write_on: Annotated[float | str | None, Raw()] = None
     write_off: Annotated[float | str | None, Raw()] = None
@@ -100,6 +113,7 @@ class Point:
     value: Annotated[float | bool | None, Value()] = None
     value_from: Annotated[str | None, Id()] = None
     on_stop: Annotated[float | bool | None, Value()] = None
+    restore_as: Annotated[tuple[tuple[float | str, float | str], ...], RawPairs()] = ()
     repeat: Annotated[timedelta | None, Duration("0.1s", "1d")] = None
     stored: Annotated[bool, Flag()] = False
     deadband: Annotated[float, Number(0, 5, "K")] = 1.0
@@ -122,7 +136,7 @@ class Point:
             require(key not in given or given & set(others), key, f"needs {mend} beside it")
         for key in given & {"deadband", "min_interval", "daily_budget"}:
             require(self.stored, key, "applies to a stored point; add `stored: true`")
-        for key in given & {"repeat", "stored", "value", "value_from", "on_stop", "enabled_by"}:
+        for key in given.intersection(_OF_OUTPUTS):
             require(self.writable, key, "applies to a point that can be written; remove it")
         require(not (self.stored and self.repeat), "repeat", "would wear out a stored point")
         require(self.readable or self.read_back is not True, "read_back", "has nothing to read")

@@ -7,7 +7,7 @@ from ..clock import Clock
 from ..config.devices import Leave
 from .inputs import Inputs, describe
 from .modbus import BusyError
-from .output import Output
+from .output import Found, Output
 from .outputs import Outputs
 from .ports import LinkError, RefusedError
 from .values import Value, Write
@@ -116,7 +116,7 @@ def _own(outputs: Outputs) -> dict[Output, Write]:
         if isinstance(value, str):
             writes[output] = Write(value, None)
             continue
-        write = outputs.encode(output, value, limited=False)
+        write = outputs.as_found(output, value if isinstance(value, Found) else Found(value, None))
         if not (output.point.stored and _holds(output, write)):
             writes[output] = write
     return writes

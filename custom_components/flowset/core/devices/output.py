@@ -2,6 +2,7 @@
 
 import math
 from collections import deque
+from typing import NamedTuple
 
 from ..config.points import Point
 from .values import Value, Write
@@ -11,6 +12,13 @@ DAY_S = 86_400.0
 _SAFETY_STEP = 5.0
 _LOST_AFTER_MISSES, _LOST_AFTER_S = 3, 30.0
 _SETTLE_S = 30.0
+
+
+class Found(NamedTuple):
+    """What a point held before Flowset wrote to it; `code` is as from `found_code`."""
+
+    value: Value
+    code: float | str | None
 
 
 class Output:
@@ -29,7 +37,7 @@ class Output:
         self.resend_at = math.inf
         self.writes: deque[float] = deque(maxlen=point.daily_budget)
         self.starved = False
-        self.restore: Value | None = None
+        self.restore: Found | None = None
         self.restore_until = math.inf
         self.misses, self.trouble = 0, ""
 

@@ -8,8 +8,8 @@ from ..config.devices import Leave
 from ..config.point_kinds import Table, find_unit
 from . import words
 from .inputs import Inputs
-from .output import Output
-from .values import Value, Write, encode, switch
+from .output import Found, Output
+from .values import UNBOUNDED, Range, Value, Write, encode, found_code, from_code, switch
 
 _SHORT_REST_S = 3600.0
 
@@ -66,8 +66,7 @@ class Outputs:
     def prerequisites(self, output: Output) -> Iterator[str]:
         """The points that must have been read before this one is first written."""
         point = output.point
-        if point.value_from:
-            yield point.value_from
+        yield from filter(None, (point.value_from, point.min_from, point.max_from))
         if point.readable and (
             self.restores(output)
             or (point.stored and point.reads_itself_back)
@@ -100,27 +99,48 @@ class Outputs:
         sample = self._inputs.samples.get(output.key)
         unit = None if sample and find_unit(sample.unit) else output.point.unit
         # Most outputs keep their value for long, and are looked at whenever one of them changes.
-        asked, last = (value, type(value), unit, limited), self._encoded.get(output.key)
+        within = self._range(output)
+        asked, last = (value, type(value), unit, limited, within), self._encoded.get(output.key)
         if last is None or last[0] != asked:
-            last = asked, encode(output.point, value, unit, limited=limited)
+            last = asked, encode(output.point, value, unit, limited=limited, within=within)
             self._encoded[output.key] = last
         return last[1]
 
+    def _range(self, output: Output) -> Range:
+        """The limits that the device last named, unless they make no sense."""
+        if not (output.point.min_from or output.point.max_from):
+            return UNBOUNDED
+        low, high = (
+            None if key is None else self._inputs.readings[key].latest
+            for key in (output.point.min_from, output.point.max_from)
+        )
+        low, high = -math.inf if low is None else low, math.inf if high is None else high
+        return (low, high) if low < high else UNBOUNDED
+
+    def as_found(self, output: Output, found: Found) -> Write:
+        if found.code is None:
+            return self.encode(output, found.value, limited=False)
+        return from_code(output.point, found.code, found.value)
+
     def take_over(self, output: Output, now: float) -> None:
         """Before a point's first write: note what to restore, and what need not be written."""
-        seen = self._inputs.value(output.key, now) if output.point.readable else None
+        point = output.point
+        seen = self._inputs.value(output.key, now) if point.readable else None
+        found = None
+        if seen is not None:
+            found = Found(seen, found_code(point, self._inputs.readings[output.key].raw))
         if self.restores(output):
             if output.restore is None or now > output.restore_until:
-                output.restore = seen
+                output.restore = found
             output.restore_until = math.inf
         if output.trusted:
             return
-        if not output.point.stored:
+        if not point.stored:
             output.resend_at = now
-        elif seen is not None and output.point.reads_itself_back:
-            output.sent, output.trusted = self.encode(output, seen, limited=False), True
+        elif found and point.reads_itself_back:
+            output.sent, output.trusted = self.as_found(output, found), True
             target = self.target(output, now)
-            if target and not output.agrees(target, seen):
+            if target and not output.agrees(target, found.value):
                 output.resend_at = now
         elif output.sent and isinstance(output.sent.value, bool):
             output.sent = None

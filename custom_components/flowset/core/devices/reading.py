@@ -94,6 +94,11 @@ class Reading:
         self._settle(now)
         return None if self.why(now) else self._good
 
+    @property
+    def latest(self) -> Value | None:
+        """The last good value, whatever has happened since."""
+        return self._good
+
     def last(self, now: float) -> Value | None:
         """The value, even if it is too old."""
         self._settle(now)

@@ -8,14 +8,14 @@ from typing import Annotated, Any
 
 from ..clock import Clock
 from ..config.kinds import Flag, Integer, Number
-from ..config.point_kinds import Value
+from ..config.point_kinds import Raw, Value
 from ..config.sections import Named, Section, Several, build
 from ..errors import ConfigError, StateError
-from .output import DAY_S, Output
+from .output import DAY_S, Found, Output
 from .values import switch
 from .worker import Worker
 
-STATE_VERSION = 1
+STATE_VERSION = 2
 # Only so shortly after it was saved does the state still say what a device holds.
 _TRUSTED_S = 30.0
 
@@ -33,6 +33,7 @@ class SavedOutput:
     writes: Annotated[tuple[float, ...], Several(_TIME, most=2000)] = ()
     switched_at: Annotated[float | None, _TIME] = None
     restore: Annotated[float | bool | None, Value()] = None
+    restore_code: Annotated[float | str | None, Raw()] = None
     restore_until: Annotated[float | None, _TIME] = None
 
 
@@ -114,7 +115,8 @@ def save(workers: Iterable[Worker], clock: Clock, *, stopped: bool) -> Saved:
                     trusted=stopped and output.trusted and not output.in_flight,
                     writes=tuple(stamp(at) or 0.0 for at in output.writes if now - at < DAY_S),
                     switched_at=stamp(output.switched_at),
-                    restore=restore,
+                    restore=restore.value if restore else None,
+                    restore_code=restore.code if restore else None,
                     restore_until=None if restore is None else stamp(output.restore_until),
                 )
         for key in worker.sensors:
@@ -165,4 +167,4 @@ def _resume_output(worker: Worker, output: Output, kept: SavedOutput, shift: flo
         output.switched_at = kept.switched_at + shift
     if kept.restore_until is not None:
         output.restore_until = kept.restore_until + shift
-    output.restore = kept.restore
+    output.restore = None if kept.restore is None else Found(kept.restore, kept.restore_code)

@@ -6,11 +6,13 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..config.kinds import show
-from ..config.point_kinds import Unit, find_unit
+from ..config.point_kinds import Table, Unit, find_unit
 from ..config.points import Point
 from . import words
 
 Value = float | bool
+Range = tuple[float, float]
+UNBOUNDED: Range = (-math.inf, math.inf)
 
 # For each unit: its zero, and the size of its step in °C or bar.
 _UNITS: dict[Unit | None, tuple[float, float]] = {
@@ -119,8 +121,18 @@ def switch(point: Point, on: bool) -> Write:
     return Write(closed if raw is None else raw, value, on)
 
 
-def encode(point: Point, value: Value, unit: Unit | None, *, limited: bool = True) -> Write:
-    """The write for a value: within the point's range, on its step, and within its type."""
+def encode(
+    point: Point,
+    value: Value,
+    unit: Unit | None,
+    *,
+    limited: bool = True,
+    within: Range = UNBOUNDED,
+) -> Write:
+    """The write for a value: within the point's range, on its step, and within its type.
+
+    `within` is a range that the device itself has named, which has the last word.
+    """
     if point.binary or isinstance(value, bool):
         return switch(point, bool(value))
     (scale, offset), (zero, size) = _line(point), _UNITS.get(unit, (0.0, 1.0))
@@ -129,6 +141,8 @@ def encode(point: Point, value: Value, unit: Unit | None, *, limited: bool = Tru
     high = min(high, math.inf if point.max is None else point.max / size + zero)
     own = value / size + zero
     if limited:
+        least, most = (round(limit / size + zero, 3) for limit in within)
+        low, high = min(max(low, least), most), min(max(high, least), most)
         own = min(max(own, low), high)
         if step := point.step:
             own = math.floor(own / step + 0.5) * step
@@ -136,6 +150,35 @@ def encode(point: Point, value: Value, unit: Unit | None, *, limited: bool = Tru
     raw = (own - offset) / scale
     raw = words.fit(point, raw) if point.table else round(raw, 2) + 0.0
     return Write(_payload(point, raw) if point.command_topic else raw, _from_raw(point, raw, unit))
+
+
+def found_code(point: Point, raw: object) -> float | str | None:
+    """What must be written to put back a raw reading, where its value alone would not do.
+
+    A switch may stand for many modes, as on for both "heat" and "auto".
+    """
+    if point.table:
+        return (
+            words.unpack(point, raw) if point.table is Table.HOLDING and type(raw) is int else None
+        )
+    text = str(raw).strip().lower()
+    number = float(text) if re.fullmatch(r"-?\d{1,9}(\.\d+)?", text) else None
+    for code, written in point.restore_as:
+        if _among((text, number), [code]):
+            return written
+    listed = (*point.on_values, *point.off_values)
+    if listed and not {point.write_on, point.write_off}.intersection(listed):
+        return None  # it is told in other words than it speaks
+    if isinstance(point.write_on, int | float):
+        return number
+    known = (code for code in listed if point.command_topic and _among((text, number), [code]))
+    return next(known, None)
+
+
+def from_code(point: Point, code: float | str, value: Value) -> Write:
+    """The write of a `found_code`, which was read as this value."""
+    raw = _payload(point, code) if point.command_topic and not isinstance(code, str) else code
+    return Write(raw, value, value is not False)
 
 
 def _payload(point: Point, raw: float | str) -> str:

@@ -99,7 +99,8 @@ class Writer:
                 awaited = points[key].table or (
                     self._outputs.restores(output) and output.restore is None
                 )
-                if awaited and readings[key].unheard and now < since + _FIRST_READING_S:
+                patience_s = max(_FIRST_READING_S, output.settle_s)
+                if awaited and readings[key].unheard and now < since + patience_s:
                     return False
         for output in self._outputs.real:
             self._outputs.take_over(output, now)

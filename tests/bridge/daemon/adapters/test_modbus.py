@@ -43,7 +43,7 @@ async def test_reads_and_writes_all_four_tables(server, connect):
     await port.write_coil(2, True)
     await port.write_coil(1, False)
 
-    assert [request.function for request in server.requests] == [6, 16, 16, 5, 5]
+    assert [request.function for request in server.requests[-5:]] == [6, 16, 16, 5, 5]
     assert await port.read_holding_registers(0, 125) == [537, *[0] * 8, 4, *[0] * 115]
     assert await port.read_holding_registers(300, 2) == [1, 0xFFFF]
     assert await port.read_input_registers(7, 2) == [65526, 1]
@@ -140,9 +140,10 @@ async def test_a_restart_between_requests_is_told_but_not_every_time(server, con
 
 
 async def test_an_answer_in_place_of_the_echo_is_no_failure(server, connect, monkeypatch):
+    await connect().read_input_registers(0, 1)
     monkeypatch.setattr(server, "_answer", lambda unit, _: bytes([unit, 6]) + b"\xff" * 4)
     await connect().write_register(8028, 1)
-    assert len(server.requests) == 1
+    assert [request.function for request in server.requests].count(6) == 1
 
 
 async def test_an_answer_of_the_wrong_length_is_no_answer(server, connect, monkeypatch):
@@ -158,3 +159,56 @@ async def test_a_serial_port_in_use_says_so(tmp_path):
         with pytest.raises(LinkError, match="another program is using it"):
             await second.ports(site)["boiler"].read_coils(0, 1)
         first.close()
+
+
+on_rtu = pytest.mark.parametrize("server", ["rtu over tcp", "serial"], indirect=True)
+
+
+@on_rtu
+@pytest.mark.parametrize("write", ["write_register", "write_coil"])
+async def test_an_adapters_echo_is_not_taken_for_the_answer(server, connect, write):
+    server.echo = True
+    for _ in range(2):  # before the line is known to echo, and after
+        with pytest.raises(LinkError, match="no usable answer"):
+            await getattr(connect(3, "0.05s"), write)(0, 1)
+    port = connect()
+    await getattr(port, write)(0, 1)
+    assert len(server.writes) == 1
+    server.fault = 2
+    with pytest.raises(RefusedError):
+        await getattr(port, write)(0, 1)
+
+
+@on_rtu
+async def test_an_echo_that_looks_like_an_answer_gives_no_readings(server, connect):
+    server.echo = True
+    server.coil[0x300] = 1
+    assert await connect().read_coils(0x300, 17) == [True, *[False] * 16]
+
+
+@on_rtu
+async def test_a_line_that_has_stopped_echoing_is_learned_again(server, connect):
+    server.echo = True
+    await connect().write_register(0, 1)
+    server.echo = False
+    with pytest.raises(LinkError):
+        await connect(timeout="0.05s").write_register(0, 2)
+    await connect().write_register(0, 3)
+    assert server.holding[0] == 3
+
+
+@pytest.mark.parametrize("server", ["tcp", "rtu over tcp"], indirect=True)
+@pytest.mark.parametrize("after_s", [0, 0.02])
+async def test_a_server_that_hangs_up_after_each_answer_serves_every_request(
+    server, connect, after_s
+):
+    server.hang_up_after_s = after_s
+    port, failures = connect(), 0
+    for value in range(8):
+        try:
+            await port.write_register(value, 7)
+        except LinkError:  # told once, in case it has restarted
+            failures += 1
+            await port.write_register(value, 7)
+    assert failures <= 1
+    assert await port.read_holding_registers(0, 8) == [7] * 8

@@ -54,4 +54,4 @@ device:
       tolerance: 1
     heat_enable: {virtual: true}
     dhw_setpoint: {topic: *data, path: dhw.seltemp, command_topic: "{prefix}/boiler/dhw/seltemp", unit: *unit, step: 1, tolerance: 1, stored: true}
-    dhw_enable: {topic: *data, path: dhw.activated, command_topic: "{prefix}/boiler/dhw/activated", on_values: *on, off_values: *off, write_on: on, write_off: off, stored: true}
+    dhw_enable: {topic: *data, path: dhw.activated, command_topic: "{prefix}/boiler/dhw/activated", on_values: *on, off_values: *off, write_on: on, write_off: off, restore_as: {an: on, aan: on, aus: off, uit: off}, stored: true}

@@ -3,7 +3,9 @@ title: OpenTherm through ESPHome
 source: The source code of ESPHome's opentherm and mqtt components, version 2025.9.
 notes:
   - ESPHome makes its topics from your entities' names. Name each entity as its key, such as t_boiler, t_set and ch_enable, or override the points' topics.
-  - Expose t_set and t_dhw_set as numbers, without restore_value, and ch_enable and dhw_enable as switches.
+  - Expose t_set as a number without restore_value, and ch_enable as a switch.
+  - Expose t_dhw_set and dhw_enable only if Flowset is to control hot water, since ESPHome starts a switch off and a number at its lowest. Give the number an initial_value, and the switch the restore_mode ALWAYS_ON.
+  - Where Flowset does not control hot water, it keeps a dhw_enable switch on. Remove that point to switch it yourself.
   - Add a time-out to the node's YAML that sets a safe t_set when no command has come for some minutes.
   - The node's read-back is its own echo, not the boiler's answer. A sensor that the boiler lacks may read 0, so use t_outside only if the boiler has one.
 on_silence: The last values stay until the node restarts, which it does after 15 minutes without a broker.
@@ -28,4 +30,4 @@ device:
     flow_setpoint: {topic: "{node}/number/t_set/state", command_topic: "{node}/number/t_set/command", unit: °C, min: 0, max: 100, step: 0.1, repeat: 1min}
     heat_enable: {topic: "{node}/switch/ch_enable/state", command_topic: "{node}/switch/ch_enable/command", repeat: 1min}
     dhw_setpoint: {topic: "{node}/number/t_dhw_set/state", command_topic: "{node}/number/t_dhw_set/command", unit: °C, step: 1, repeat: 1min}
-    dhw_enable: {topic: "{node}/switch/dhw_enable/state", command_topic: "{node}/switch/dhw_enable/command", repeat: 1min}
+    dhw_enable: {topic: "{node}/switch/dhw_enable/state", command_topic: "{node}/switch/dhw_enable/command", value: on, repeat: 1min}

@@ -13,13 +13,14 @@ parameters:
   prefix: {title: Topic prefix, description: The top topic in the firmware's MQTT settings., default: OTGW}
 device:
   max_age: 10min
-  valid_if: [online, boiler_link]
+  valid_if: [online, boiler_link, boiler_link_v2]
   take_over: [flow_setpoint, heat_enable]
   turn_off: [heat_enable]
   hand_back: {flow_setpoint: 0, heat_enable: on, dhw_enable: A, dhw_setpoint: 0}
   points:
     online: {topic: "{prefix}/value/{node}"}
     boiler_link: {topic: "{prefix}/value/{node}/otgw-pic/boiler_connected"}
+    boiler_link_v2: {topic: "{prefix}/value/{node}/boiler_connected"} # where firmware 2 has it
     outdoor: {topic: "{prefix}/value/{node}/Toutside", unit: °C}
     flow: {topic: "{prefix}/value/{node}/Tboiler", unit: °C}
     return: {topic: "{prefix}/value/{node}/Tret", unit: °C}
