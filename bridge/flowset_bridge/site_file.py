@@ -9,8 +9,19 @@ from flowset.core.config import Site, load_site
 from flowset.core.errors import InputError
 
 from .daemon.adapters.tls import tls_context
+from .interfaces.certificate import server_context
 
 site_argument = click.argument("site_file", metavar="SITE", type=click.Path(path_type=Path))
+state_dir_option = click.option(
+    "--state-dir",
+    metavar="DIR",
+    type=click.Path(path_type=Path),
+    help="Where settings, timers and the history are kept.  [default: elm.state beside elm.yaml]",
+)
+
+
+def state_folder(site_file: Path, given: Path | None) -> Path:
+    return given or site_file.parent / f"{site_file.stem}.state"
 
 
 def read_site(path: Path) -> Site:
@@ -18,20 +29,23 @@ def read_site(path: Path) -> Site:
     site = load_site(path)
     if site.web and site.bms and (site.web.host, site.web.port) == (site.bms.host, site.bms.port):
         raise InputError(f"{path}: bms.port: {site.bms.port} is also web.port; change one of them")
-    if not (mqtt := site.mqtt):
-        return site
 
     def beside(name: str | None) -> str | None:
         return name and str(path.parent / name)
 
-    mqtt = replace(
-        mqtt,
-        ca_file=beside(mqtt.ca_file),
-        cert_file=beside(mqtt.cert_file),
-        key_file=beside(mqtt.key_file),
-    )
+    mqtt, web = site.mqtt, site.web
     try:
-        tls_context(mqtt)
+        if mqtt:
+            mqtt = replace(
+                mqtt,
+                ca_file=beside(mqtt.ca_file),
+                cert_file=beside(mqtt.cert_file),
+                key_file=beside(mqtt.key_file),
+            )
+            tls_context(mqtt)
+        if web:
+            web = replace(web, cert_file=beside(web.cert_file), key_file=beside(web.key_file))
+            server_context(web)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
-    return replace(site, mqtt=mqtt)
+    return replace(site, mqtt=mqtt, web=web)

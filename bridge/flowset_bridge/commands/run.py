@@ -4,17 +4,12 @@ from pathlib import Path
 
 import click
 
-from ..site_file import site_argument
+from ..site_file import site_argument, state_dir_option, state_folder
 
 
 @click.command()
 @site_argument
-@click.option(
-    "--state-dir",
-    metavar="DIR",
-    type=click.Path(path_type=Path),
-    help="Where settings and timers are kept.  [default: elm.state beside elm.yaml]",
-)
+@state_dir_option
 @click.option("--dry-run", is_flag=True, help="Decide and publish, but write to no device.")
 @click.option("--verbose", "-v", is_flag=True, help="Log more.")
 def command(site_file: Path, state_dir: Path | None, dry_run: bool, verbose: bool) -> None:
@@ -24,8 +19,7 @@ def command(site_file: Path, state_dir: Path | None, dry_run: bool, verbose: boo
     """
     import asyncio
 
-    from ..daemon import process
+    from ..daemon import log, process
 
-    process.start_logging(verbose)
-    folder = state_dir or site_file.parent / f"{site_file.stem}.state"
-    asyncio.run(process.serve(site_file, folder, dry_run))
+    log.start_logging(verbose)
+    asyncio.run(process.serve(site_file, state_folder(site_file, state_dir), dry_run))

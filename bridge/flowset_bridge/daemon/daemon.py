@@ -13,9 +13,12 @@ from flowset.core.devices import Ports
 from flowset.core.errors import StateError
 from flowset.core.runtime import Runtime
 
+from ..interfaces.lasting import Lasting, Refusal
 from . import interfaces
 from .adapters.broker import Broker
 from .adapters.modbus import Lines
+from .history.recorder import Recorder
+from .history.records import Change
 from .state_file import StateFile
 
 _LOGGER = logging.getLogger(__name__)
@@ -30,12 +33,15 @@ class _Edition:
     runtime: Runtime
     ports: Ports
     broker: Broker | None
+    lasting: Lasting
     _interfaces: AsyncExitStack = field(default_factory=AsyncExitStack)
 
     async def open_interfaces(self) -> None:
         """All of them, or none."""
         async with AsyncExitStack() as stack:
-            for interface in interfaces.configured(self.runtime, self.ports, self.broker):
+            for interface in interfaces.configured(
+                self.runtime, self.ports, self.broker, self.lasting
+            ):
                 await stack.enter_async_context(interface)
             self._interfaces = stack.pop_all()
 
@@ -46,6 +52,7 @@ class _Edition:
             _LOGGER.exception("An interface failed to close")
 
     async def start(self) -> None:
+        self.lasting.recorder.follow(self.runtime)
         await self.runtime.start()
         if self.broker:
             self.broker.start()
@@ -67,6 +74,7 @@ class Daemon:
         self._first_site, self._state_dir = site, state_dir
         self._clock, self._dry_run = clock or Clock(), dry_run
         self._lines = Lines()
+        self._lasting = Lasting(state_dir, Recorder(state_dir, self._clock))
 
     @property
     def runtime(self) -> Runtime:
@@ -77,14 +85,20 @@ class Daemon:
         self._store = StateFile(self._state_dir)
         try:
             try:
-                self._edition = self._prepare(self._first_site, self._store.load(), None)
+                saved = self._store.load()
+                self._edition = self._prepare(self._first_site, saved, None)
             except StateError as error:
                 self._store.set_aside(error)
+                saved = None
                 self._edition = self._prepare(self._first_site, None, None)
             await self._edition.open_interfaces()
         except BaseException:
             self._store.close()
             raise
+        await self._lasting.recorder.__aenter__()
+        settings = (saved or {}).get("settings", {})
+        before = {key: setting["value"] for key, setting in settings.items()}
+        self._note_replaced(before, _settings(self.runtime))
         await self._edition.start()
         return self
 
@@ -92,6 +106,7 @@ class Daemon:
         edition = self._edition
         async with AsyncExitStack() as stack:
             stack.callback(self._store.close)
+            stack.push_async_exit(self._lasting.recorder)
             stack.callback(self._lines.close)
             if edition.broker:
                 stack.push_async_callback(edition.broker.stop)
@@ -104,6 +119,7 @@ class Daemon:
         await old.close_interfaces()
         try:
             new = self._prepare(site, old.runtime.state(), old)
+            before, after = _settings(old.runtime), _settings(new.runtime)
             new.runtime.inherit(old.runtime)
             await new.open_interfaces()
         except Exception:
@@ -113,9 +129,20 @@ class Daemon:
         self._lines.close(keep=site)
         if old.broker and old.broker is not new.broker:
             await old.broker.stop()
-        self._edition = new
+        self._edition, self._lasting.refusal = new, None
+        self._note_replaced(before, after)
         await new.start()
         await new.runtime.taken_over()
+
+    def note_refusal(self, why: str) -> None:
+        """The page shows it until a reload is taken."""
+        self._lasting.refusal = Refusal(self._clock.now(), why)
+
+    def _note_replaced(self, before: Mapping[str, Any], after: Mapping[str, Any]) -> None:
+        now = self._clock.now().timestamp()
+        for key, value in after.items():
+            if before.get(key, value) != value:
+                self._lasting.recorder.add(Change(now, key, value, "the site file"))
 
     def _prepare(
         self, site: Site, state: Mapping[str, Any] | None, old: _Edition | None
@@ -138,4 +165,9 @@ class Daemon:
             dry_run=self._dry_run,
             head_start_s=_HEAD_START_S,
         )
-        return _Edition(runtime, ports, broker)
+        return _Edition(runtime, ports, broker, self._lasting)
+
+
+def _settings(runtime: Runtime) -> dict[str, Any]:
+    entries = runtime.catalogue.entries
+    return {key: v for key, v in runtime.catalogue.values().items() if entries[key].writable}

@@ -11,6 +11,8 @@ from flowset.core.devices.ports import Ports, ShellPort
 from flowset.core.errors import InputError
 from flowset.core.runtime import Runtime
 
+from ..interfaces.lasting import Lasting
+from ..interfaces.settings import Settings
 from .adapters.broker import Broker
 from .adapters.causes import cause
 
@@ -18,11 +20,14 @@ from .adapters.causes import cause
 Interface = AbstractAsyncContextManager[object]
 
 
-def configured(runtime: Runtime, ports: Ports, broker: Broker | None) -> Iterator[Interface]:
+def configured(
+    runtime: Runtime, ports: Ports, broker: Broker | None, lasting: Lasting
+) -> Iterator[Interface]:
+    settings = Settings(runtime, lasting.recorder.add)
     if broker:
         from ..interfaces import mqtt
 
-        yield mqtt.serve(runtime, broker)
+        yield mqtt.serve(settings, broker)
     if broker and broker.config.discovery:
         from ..interfaces import discovery
 
@@ -30,12 +35,12 @@ def configured(runtime: Runtime, ports: Ports, broker: Broker | None) -> Iterato
     if page := runtime.site.web:
         from ..interfaces import web
 
-        yield listening("web", page, web.serve(runtime, page))
+        yield listening("web", page, web.serve(settings, page, lasting))
     if config := runtime.site.bms:
         from ..interfaces import bms
 
         assert isinstance(ports.bms, bms.Supplied)
-        yield listening("bms", config, bms.Server(config, bms.Bank(runtime, ports.bms)))
+        yield listening("bms", config, bms.Server(config, bms.Bank(settings, ports.bms)))
 
 
 def bms_port(site: Site, clock: Clock, previous: ShellPort | None) -> ShellPort | None:

@@ -2,7 +2,6 @@
 
 import asyncio
 import logging
-import os
 import signal
 import time
 from pathlib import Path
@@ -15,13 +14,6 @@ from . import systemd
 from .daemon import Daemon
 
 _LOGGER = logging.getLogger(__name__)
-
-
-def start_logging(verbose: bool) -> None:
-    stamp = "" if "JOURNAL_STREAM" in os.environ else "%(asctime)s "  # the journal adds its own
-    logging.basicConfig(format=f"{stamp}%(levelname)s %(message)s", datefmt="%Y-%m-%d %H:%M:%S")
-    for package in ("flowset", "flowset_bridge"):
-        logging.getLogger(package).setLevel(logging.DEBUG if verbose else logging.INFO)
 
 
 async def serve(path: Path, state_dir: Path, dry_run: bool) -> None:
@@ -53,9 +45,11 @@ async def _reload(daemon: Daemon, path: Path) -> None:
     try:
         await daemon.reload(await asyncio.to_thread(_read, path))
     except InputError as error:
+        daemon.note_refusal(str(error))
         _LOGGER.error("Not reloaded; the site runs on as it was. %s", error)
         systemd.notify("READY=1", "STATUS=The last reload was refused; see the log")
     except Exception:
+        daemon.note_refusal("The reload failed; see the log.")
         _LOGGER.exception("The reload failed")
         systemd.notify("READY=1", "STATUS=The last reload failed; see the log")
     else:

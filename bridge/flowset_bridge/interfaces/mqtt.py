@@ -10,10 +10,9 @@ from contextlib import ExitStack, asynccontextmanager
 from flowset.core.catalogue import nest
 from flowset.core.devices.payloads import MOST_BYTES
 from flowset.core.errors import SettingError
-from flowset.core.runtime import Runtime
 
 from ..daemon.adapters.broker import Broker
-from . import settings
+from .settings import Settings
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -22,12 +21,12 @@ _MOST_WAITING = 1000
 
 
 @asynccontextmanager
-async def serve(runtime: Runtime, broker: Broker) -> AsyncIterator[None]:
-    topics = _Topics(runtime, broker)
+async def serve(settings: Settings, broker: Broker) -> AsyncIterator[None]:
+    topics = _Topics(settings, broker)
     with ExitStack() as stack:
         stack.callback(await broker.subscribe(f"{topics.settings}#", topics.on_setting))
         stack.callback(broker.on_connection(lambda _: topics.publish_state()))
-        stack.callback(runtime.add_listener(topics.publish_state))
+        stack.callback(settings.runtime.add_listener(topics.publish_state))
         topics.publish_state()
         yield
         topics.closing = True
@@ -36,8 +35,9 @@ async def serve(runtime: Runtime, broker: Broker) -> AsyncIterator[None]:
 
 
 class _Topics:
-    def __init__(self, runtime: Runtime, broker: Broker) -> None:
-        self._runtime, self._broker, self._prefix = runtime, broker, broker.config.prefix
+    def __init__(self, settings: Settings, broker: Broker) -> None:
+        self._submit, self._runtime = settings.submit, settings.runtime
+        self._broker, self._prefix = broker, broker.config.prefix
         self.settings = f"{self._prefix}/set/"
         self.waiting: set[asyncio.Task[None]] = set()
         self.closing = False
@@ -67,7 +67,7 @@ class _Topics:
         """No setting waits for the save of the one before."""
         try:
             text = payload.removeprefix(BOM_UTF8).decode()
-            task = settings.submit(self._runtime, key, text, "MQTT")
+            task = self._submit(key, text, "MQTT")
             self.waiting.add(task)
             task.add_done_callback(self.waiting.discard)
         except UnicodeDecodeError:

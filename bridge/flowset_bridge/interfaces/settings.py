@@ -1,31 +1,43 @@
-"""Settings that come from outside, with a line in the log that says from where."""
+"""The one way in for settings from outside: each change is told with its origin."""
 
 import asyncio
-import json
-import logging
+from collections.abc import Callable
 from typing import Any
 
-from flowset.core.config.kinds import show
+from flowset.core.catalogue import Type
+from flowset.core.errors import SettingError
 from flowset.core.runtime import Runtime
 
-_LOGGER = logging.getLogger(__name__)
+from ..daemon.history.records import Change
+
+_LONGEST_SENT = 100
 
 
-async def change(runtime: Runtime, key: str, value: Any, sender: str) -> None:
-    """Return once the setting is saved. Raises `SettingError`."""
-    await asyncio.shield(submit(runtime, key, value, sender))
+class Settings:
+    """`held` names who holds a setting against all other senders."""
 
+    def __init__(self, runtime: Runtime, tell: Callable[[Change], None]) -> None:
+        self.runtime, self._tell = runtime, tell
+        self.held: dict[str, str] = {}
 
-def submit(runtime: Runtime, key: str, value: Any, sender: str) -> asyncio.Task[None]:
-    """As `change`, without waiting. A value that is only repeated is not logged."""
-    before = runtime.values.get(key)
+    async def change(self, key: str, value: Any, origin: str) -> None:
+        """Return once the setting is saved. Raises `SettingError`."""
+        await asyncio.shield(self.submit(key, value, origin))
 
-    def log(_: object) -> None:
-        if key not in runtime.values:
-            _LOGGER.info("%s: sent %s by %s", key, show(value), sender)
-        elif (after := runtime.catalogue.value(key)) != before:
-            _LOGGER.info("%s: set to %s by %s", key, json.dumps(after), sender)
+    def check_free(self, key: str) -> None:
+        if holder := self.held.get(key):
+            raise SettingError(f"{key}: it is held by {holder}; relinquish it there first")
 
-    task = runtime.submit(key, value)
-    task.add_done_callback(log)
-    return task
+    def submit(self, key: str, value: Any, origin: str) -> asyncio.Task[None]:
+        """As `change`, without waiting. A value that is only repeated is no change."""
+        self.check_free(key)
+        catalogue = self.runtime.catalogue
+        entry = catalogue.entries.get(key)
+        action = entry is None or entry.spec.type is Type.ACTION
+        before = None if action else catalogue.value(key)
+        task = self.runtime.submit(key, value)
+        # Read now: by the time of the save, a later setting may have replaced it.
+        after = str(value).strip()[:_LONGEST_SENT] if action else catalogue.value(key)
+        if action or after != before:
+            self._tell(Change(self.runtime.clock.now().timestamp(), key, after, origin, action))
+        return task

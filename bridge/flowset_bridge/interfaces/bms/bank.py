@@ -10,9 +10,8 @@ from flowset.core.devices.ports import RefusedError
 from flowset.core.devices.reading import PLAUSIBLE
 from flowset.core.devices.values import NoValueError, from_data
 from flowset.core.errors import SettingError
-from flowset.core.runtime import Runtime
 
-from ..settings import change
+from ..settings import Settings
 from .layout import ALARM_WORDS, BLOCK, HEARTBEAT, INPUTS, MAP_VERSION, VERSION, alarm_bits, lay_out
 from .protocol import Code
 from .register import NO_VALUE, Register
@@ -22,8 +21,9 @@ from .supplied import Supplied
 class Bank:
     """The registers of one runtime. They are worked out when asked for, so idling costs nothing."""
 
-    def __init__(self, runtime: Runtime, supplied: Supplied) -> None:
-        self._runtime, self._supplied = runtime, supplied
+    def __init__(self, settings: Settings, supplied: Supplied) -> None:
+        runtime = settings.runtime
+        self._settings, self._runtime, self._supplied = settings, runtime, supplied
         registers = lay_out(runtime.site, runtime.catalogue)
         self._at = {r.address + word: r for r in registers for word in range(r.width)}
         self._blocks = {address // BLOCK for address in self._at}
@@ -77,7 +77,7 @@ class Bank:
         if len(settings) > 1:
             self._rehearse(settings)
         # Gathered, they all take effect before any device is written to, and share one save.
-        await asyncio.gather(*(change(self._runtime, k, v, sender) for k, v in settings.items()))
+        await asyncio.gather(*(self._settings.change(k, v, sender) for k, v in settings.items()))
         for register, value in inputs.items():
             self._supplied.supply(INPUTS.index(register.address), value)
 
@@ -117,4 +117,5 @@ class Bank:
         runtime = self._runtime
         copy = Catalogue(Status(Controller(runtime.site, runtime.controller.state())))
         for key, value in settings.items():
+            self._settings.check_free(key)
             copy.set(key, value, runtime.clock.now())

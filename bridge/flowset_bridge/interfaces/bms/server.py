@@ -10,36 +10,40 @@ from flowset.core.config.bms import Bms
 from flowset.core.devices.ports import RefusedError
 from flowset.core.errors import SettingError
 
+from ..listener import Listener
 from .bank import Bank
 from .protocol import HEADER, LONGEST_REQUEST, Code, answer, refusal
 
 _LOGGER = logging.getLogger(__name__)
 
 MOST_CLIENTS = 32
+_SILENCE_S = 3600.0  # some systems poll only every quarter of an hour
 _MOST_COMPLAINTS = 100
 
 
 class Server:
     """Serves while it is entered. Entering raises `OSError` if the port cannot be had."""
 
-    _listener: asyncio.Server
-
     def __init__(self, config: Bms, bank: Bank) -> None:
         self.config, self.bank = config, bank
         self._clients: dict[asyncio.StreamWriter, asyncio.Task[None]] = {}
-        """The one that has been silent longest comes first."""
         self._complaints: set[tuple[object, ...]] = set()
+        self._closed = False
+        self._listener = Listener(
+            (config.host, config.port),
+            lambda: asyncio.StreamReaderProtocol(asyncio.StreamReader(), self._accept),
+            most=MOST_CLIENTS,
+            silence_s=_SILENCE_S,
+        )
 
     async def __aenter__(self) -> None:
-        self._listener = await asyncio.start_server(
-            self._accept, self.config.host, self.config.port, start_serving=False
-        )
-        await self._listener.start_serving()
+        await self._listener.__aenter__()
         host, port, writers = self.config.host, self.config.port, self.config.writers
         _LOGGER.info("The BMS's server is at %s:%d%s", host, port, "" if writers else ", read-only")
 
     async def __aexit__(self, *_: object) -> None:
-        self._listener.close()
+        self._closed = True
+        await self._listener.__aexit__()
         tasks = list(self._clients.values())
         for writer in self._clients:
             writer.transport.abort()
@@ -52,14 +56,9 @@ class Server:
             _LOGGER.warning("Refused a write from %s to register %d: %s", client, address, why)
 
     def _accept(self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
-        if not self._listener.is_serving():
+        if self._closed:
             writer.transport.abort()
             return
-        # A BMS that restarts leaves its old connection open, so a new one is never turned away.
-        if len(self._clients) >= MOST_CLIENTS:
-            oldest = next(iter(self._clients))
-            del self._clients[oldest]
-            oldest.transport.abort()
         self._clients[writer] = asyncio.create_task(self._serve(reader, writer))
 
     async def _serve(self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
@@ -74,12 +73,13 @@ class Server:
     async def _converse(
         self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter, client: "_Client"
     ) -> None:
-        while writer in self._clients:
-            self._clients[writer] = self._clients.pop(writer)
+        while True:
             number, protocol, length, unit = HEADER.unpack(await reader.readexactly(HEADER.size))
             if protocol or not 1 <= length - 1 <= LONGEST_REQUEST:
                 return
-            reply = await client.reply(await reader.readexactly(length - 1))
+            request = await reader.readexactly(length - 1)
+            self._listener.heard(writer.transport)
+            reply = await client.reply(request)
             writer.write(HEADER.pack(number, protocol, len(reply) + 1, unit) + reply)
             await writer.drain()
             await asyncio.sleep(0)  # a client with many requests queued must not hold up control

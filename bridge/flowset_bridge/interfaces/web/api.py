@@ -5,12 +5,16 @@ from contextlib import aclosing, suppress
 from dataclasses import asdict
 
 from aiohttp import web
+from aiohttp.http import HttpProcessingError
 
 from flowset.core.catalogue import nest
 from flowset.core.errors import InputError
 from flowset.core.view import View, curve
 
-from .. import settings
+from ..lasting import Lasting
+from ..listener import Listener
+from ..settings import Settings
+from .charts import chart
 from .guard import Guard
 
 # Each open page holds one stream; the limit keeps them from crowding out control.
@@ -18,8 +22,11 @@ MOST_STREAMS = 32
 
 
 class Api:
-    def __init__(self, view: View, guard: Guard) -> None:
+    def __init__(
+        self, view: View, guard: Guard, settings: Settings, lasting: Lasting, listener: Listener
+    ) -> None:
         self._view, self._runtime, self._guard = view, view.runtime, guard
+        self._settings, self._lasting, self._listener = settings, lasting, listener
         self._streams = 0
 
     def routes(self) -> list[web.RouteDef]:
@@ -29,6 +36,7 @@ class Api:
             web.get("/api/access", self._access),
             web.get("/api/curve", self._curve),
             web.get("/api/history", self._history),
+            web.get("/api/reload", self._reload),
             web.get("/api/points", self._points),
             web.get("/api/events", self._events, allow_head=False),
         ]
@@ -43,7 +51,12 @@ class Api:
             text = (await request.read()).decode("utf-8-sig")
         except UnicodeDecodeError:
             raise InputError("the body is not text; send it as UTF-8") from None
-        await settings.change(self._runtime, key, text, f"HTTP from {request.remote}")
+        except (web.RequestPayloadError, HttpProcessingError):
+            mend = "the body is not what its headers say; check Content-Encoding"
+            refusal = web.json_response({"error": mend}, status=400)
+            refusal.force_close()  # nothing after such a body can be read
+            return refusal
+        await self._settings.change(key, text, f"HTTP from {request.remote}")
         return web.json_response({"value": self._runtime.values.get(key)})
 
     async def _access(self, request: web.Request) -> web.Response:
@@ -57,7 +70,18 @@ class Api:
         )
 
     async def _history(self, request: web.Request) -> web.Response:
-        return web.json_response(self._view.history(request.query.get("circuit")))
+        circuit, span = request.query.get("circuit"), request.query.get("span", "day")
+        return web.json_response(await chart(self._view, self._lasting.recorder, circuit, span))
+
+    async def _reload(self, request: web.Request) -> web.Response:
+        """The reason can quote the site file, so it is for those who have the token."""
+        refusal, trusted = self._lasting.refusal, self._guard.access(request) == "write"
+        why = refusal.why if refusal and trusted else None
+        return web.json_response({"refused_at": self._refused_at(), "why": why})
+
+    def _refused_at(self) -> str | None:
+        refusal = self._lasting.refusal
+        return refusal.at.isoformat(timespec="milliseconds") if refusal else None
 
     async def _points(self, request: web.Request) -> web.Response:
         return web.json_response([asdict(point) for point in self._runtime.devices.points()])
@@ -74,7 +98,9 @@ class Api:
                 await response.prepare(request)
                 async with aclosing(self._view.updates(request.query.get("language", ""))) as feed:
                     async for update in feed:
+                        update["refused_at"] = self._refused_at()
                         await response.write(f"data: {json.dumps(update)}\n\n".encode())
+                        self._listener.heard(request.transport)
         finally:
             self._streams -= 1
         return response

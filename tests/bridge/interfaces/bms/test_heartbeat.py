@@ -6,6 +6,7 @@ from flowset.core import parse_config
 from flowset.core.clock import Clock
 from flowset_bridge.daemon.daemon import Daemon
 from flowset_bridge.interfaces.bms import Bank, Supplied
+from flowset_bridge.interfaces.settings import Settings
 from tests.support.daemon import house
 from tests.support.modbus_server import ModbusServer
 
@@ -21,7 +22,8 @@ async def test_the_heartbeat_stands_still_while_control_fails(tmp_path):
     clock = Pushed()
     with ModbusServer() as device:
         async with Daemon(parse_config(house(device)), tmp_path, clock=clock) as daemon:
-            runtime, bank = daemon.runtime, Bank(daemon.runtime, Supplied(clock))
+            runtime = daemon.runtime
+            bank = Bank(Settings(runtime, print), Supplied(clock))
 
             def beats():
                 before = bank.read_words(1, 1)

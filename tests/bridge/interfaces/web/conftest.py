@@ -24,9 +24,13 @@ class Bridge:
     async def start(self, **web):
         self.site["web"] |= web
         daemon = Daemon(parse_config(self.site), self._folder)
-        self.daemon = await self._stack.enter_async_context(daemon)
+        self._running = await self._stack.enter_async_context(AsyncExitStack())
+        self.daemon = await self._running.enter_async_context(daemon)
         self.http = await self._stack.enter_async_context(aiohttp.ClientSession(self.url))
         await until(lambda: daemon.runtime.values["boilers.main.flow_setpoint"])
+
+    async def stop(self):
+        await self._running.aclose()
 
     async def get(self, path, **options):
         async with self.http.get(path, **options) as response:

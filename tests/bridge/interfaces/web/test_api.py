@@ -30,7 +30,7 @@ async def test_a_setting_reaches_the_boiler_and_the_state(bridge):
 
 async def test_a_change_is_logged_once_with_its_sender(bridge, caplog):
     await bridge.start()
-    caplog.set_level("INFO", "flowset_bridge.interfaces.settings")
+    caplog.set_level("INFO", "flowset_bridge")
     for path, body in [("comfort", "22,5"), ("comfort", "22.5"), ("boost", "30")]:
         await bridge.set(f"circuits/radiators/{path}", body)
     assert [line for line in caplog.messages if "HTTP" in line] == [

@@ -1,0 +1,71 @@
+"""`flowset history`."""
+
+import json
+import sys
+import time
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+from zoneinfo import ZoneInfo
+
+import click
+
+from flowset.core.config.kinds import Number
+
+from ..options import json_option, option
+from ..site_file import site_argument, state_dir_option, state_folder
+
+
+@click.command("history")
+@site_argument
+@state_dir_option
+@option("--days", Number(0.001, 100_000), "Only the last N days.", metavar="N")
+@click.option("--csv", "as_csv", is_flag=True, help="Print the trends, as CSV.")
+@json_option
+def command(
+    site_file: Path, state_dir: Path | None, days: float | None, as_csv: bool, as_json: bool
+) -> None:
+    """Print the stored alarms and changes of settings, or with --csv the trends.
+
+    It changes nothing, and works while the daemon runs.
+    """
+    from flowset.core.config import load_site
+
+    from ..daemon.history.export import csv_lines, iso
+    from ..daemon.history.reader import reading
+
+    if as_csv and as_json:
+        raise click.UsageError("give either --csv or --json")
+    folder = state_folder(site_file, state_dir)
+    since = int(time.time() - days * 86_400) if days else 0
+    if as_csv:
+        sys.stdout.writelines(csv_lines(folder, since))
+        return
+    with reading(folder) as reader:
+        alarms, changes = reader.alarms(since), reader.changes(since)
+    if as_json:
+        times = ("came", "went", "acknowledged")
+        whole = {
+            "alarms": [a | {name: a[name] and iso(a[name]) for name in times} for a in alarms],
+            "changes": [change._asdict() | {"at": iso(change.at)} for change in changes],
+        }
+        click.echo(json.dumps(whole, indent=2))
+    else:
+        events = [(change.at, str(change)) for change in changes] + _comings_and_goings(alarms)
+        _print(events, load_site(site_file).time_zone)
+
+
+def _comings_and_goings(alarms: list[dict[str, Any]]) -> list[tuple[float, str]]:
+    return [
+        (alarm[when], f"{words}: {alarm['code']} {alarm['subject']}".strip())
+        for alarm in alarms
+        for when, words in (("came", "Alarm"), ("went", "Alarm cleared"))
+        if alarm[when] is not None
+    ]
+
+
+def _print(events: list[tuple[float, str]], zone: ZoneInfo) -> None:
+    for at, text in sorted(events, key=lambda event: event[0]):
+        click.echo(f"{datetime.fromtimestamp(at, zone):%Y-%m-%d %H:%M:%S} {text}")
+    if not events:
+        click.echo("No alarm, and no change of a setting. For the trends, add --csv.")

@@ -1,0 +1,1 @@
+"""Trends, alarms and changes of settings, in SQLite in the state folder."""

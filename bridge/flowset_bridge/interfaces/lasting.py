@@ -1,0 +1,27 @@
+"""What the interfaces keep through a reload, which closes each and opens another."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from flowset.core.view import History
+
+from ..daemon.history.recorder import Recorder
+
+
+class Refusal(NamedTuple):
+    """Why the last reload was not taken."""
+
+    at: datetime
+    why: str
+
+
+@dataclass
+class Lasting:
+    state_dir: Path
+    recorder: Recorder
+    last_day: History = field(default_factory=History)
+    refusal: Refusal | None = None
+    subscriptions: dict[Any, Any] = field(default_factory=dict)
+    """BACnet's, whose types need its library."""
