@@ -95,7 +95,8 @@ def _details(profile: Profile) -> Report:
     if profile.link == "modbus":
         serial = ("baud", "parity", "stop_bits", "unit")
         given = {key: value for key, value in profile.modbus.items() if key in serial}
-        device["modbus"] = {"serial": "/dev/ttyUSB0", **given}
+        place = {"serial": "/dev/ttyUSB0"} if "baud" in given else {"host": "192.168.1.40"}
+        device["modbus"] = place | given
     if required := {name: p.sample for name, p in profile.parameters.items() if p.required}:
         device["parameters"] = required
     report.paste = {str(profile.role): device}

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import pytest
 
 from flowset.core.config.devices import list_profiles
+from tests.support.fake_devices import heat_pumps
 from tests.support.fake_devices import modbus_makers as modbus
 from tests.support.fake_devices import mqtt_makers as mqtt
 from tests.support.fake_devices.transports import Unit, longest_gap
@@ -41,6 +42,12 @@ CASES = {
     "esphome-opentherm": Case(mqtt.EspHome, "{node: boiler}", left=40),
     "ebusd-vaillant": Case(mqtt.Ebusd, "{hot_water: 50}"),
     "heishamon": Case(mqtt.HeishaMon, "{tank: on}", left=33),
+    "lambda": Case(heat_pumps.Lambda, off=15),
+    "idm-navigator": Case(heat_pumps.Navigator, left=0),
+    "daikin-altherma": Case(heat_pumps.Altherma),
+    "mitsubishi-ecodan": Case(heat_pumps.Ecodan, "{prefix: ASHP}"),
+    "midea": Case(heat_pumps.Midea),
+    "weishaupt": Case(heat_pumps.Weishaupt),
 }
 each_boiler = pytest.mark.parametrize("profile", CASES)
 
@@ -57,13 +64,14 @@ async def drive(bench, profile, cycle="10s"):
         fake = case.fake(bench.broker)
     device = f"{{profile: {profile}, parameters: {case.parameters}{link}}}"
     await bench.start(f"cycle: {cycle}\ndevices: {{boiler: {device}}}")
-    await asyncio.sleep(6)
+    await asyncio.sleep(31)  # until each gateway has reported
     await bench.command(flow_setpoint=53.7, heat_enable=True)
     return fake
 
 
 def test_no_boiler_profile_goes_untested():
-    assert {name for name, p in list_profiles().items() if p.role == "boiler"} == CASES.keys()
+    profiles = list_profiles().items()
+    assert {name for name, p in profiles if "flow_setpoint" in p.points} == CASES.keys()
 
 
 @each_boiler
@@ -115,7 +123,9 @@ async def test_it_warns_unless_the_device_recovers_from_a_crash_by_itself(bench,
     assert warned == (fake.demand is not None)
 
 
-@pytest.mark.parametrize("profile", ["ectocontrol-v2", "lg-therma-v", "otgateway", "heishamon"])
+@pytest.mark.parametrize(
+    "profile", ["ectocontrol-v2", "lg-therma-v", "otgateway", "heishamon", "midea", "weishaupt"]
+)
 async def test_noise_and_short_rests_spare_a_stored_setpoint(bench, profile):
     await drive(bench, profile, cycle="5min")
     noise, written = random.Random(1), 0

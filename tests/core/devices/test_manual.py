@@ -61,7 +61,8 @@ def test_the_table_of_devices_matches_the_profiles():
     for name, cells in boilers.items():
         profile = profiles[name]
         assert cells[5].startswith("yes") == profile.fails_safe, name
-        assert (cells[2] == "stored") == ("stored" in profile.device["points"]["flow_setpoint"])
+        driven_by = "flow_offset" if "offset" in cells[2] else "flow_setpoint"
+        assert ("stored" in cells[2]) == ("stored" in profile.device["points"][driven_by]), name
         for word in ("setpoint", "enable"):
             assert (word in cells[3]) == (f"dhw_{word}" in profile.points), name
 

@@ -175,6 +175,7 @@ async def test_ebusd_is_asked_and_its_sensor_field_is_heeded(bench):
 async def test_heishamon_readings(bench):
     fake = await start(bench, makers.HeishaMon, "heishamon", "tank: off")
     await reads(bench, outdoor=-3, flow=46.25, tank=None, flame=True, dhw_active=None, fault=False)
+    await reads(bench, input_power=1.2, heat_power=None)
     fake.main["Error"] = "H62"
     fake.report()
     await reads(bench, fault=True)

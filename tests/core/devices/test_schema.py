@@ -98,7 +98,8 @@ def test_every_profile_keeps_the_rules(name):
     texts = profile_texts(profile)
     assert "not tried on hardware" in texts["status"] and all(texts.values())
     if profile.role == "boiler":
-        assert {"flow_setpoint", "heat_enable"} <= set(profile.points)
+        assert "heat_enable" in profile.points
+        assert ("flow_setpoint" in profile.points) != ("flow_offset" in profile.points)
     assert profile.fails_safe or profile.role != "sensor"
 
 

@@ -82,6 +82,8 @@ class Bench:
         self.broker, self.entities, self.bms = Broker(LinkError), Shell(), Shell()
         self.clock, self.units, self.outputs = LoopClock(), {}, {}
         self.devices, self.changes = None, 0
+        self.uses = {}
+        """What the test reads or drives beyond what its site does."""
 
     def unit(self, name="boiler", kind=Unit, **tables):
         self.units[name] = unit = kind(LinkError, RefusedError)
@@ -91,6 +93,7 @@ class Bench:
 
     async def start(self, text, state=None):
         self.site, self.text = site_from(text), text
+        self.site.uses.update(self.uses)
         ports = Ports(self.units, self.broker, self.entities, self.bms)
         self.devices = Devices(self.site, ports, self.clock, state, self._changed)
         await self.devices.start()

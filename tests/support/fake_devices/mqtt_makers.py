@@ -234,6 +234,7 @@ class HeishaMon(Gateway):
         self.main |= {"DHW_Temp": -128, "Compressor_Freq": 34, "ThreeWay_Valve_State": -1}
         self.main |= {"Error": "No error", "Heating_Mode": 1, "Z1_Heat_Request_Temp": 33}
         self.main |= {"Heatpump_State": 1, "Operating_Mode_State": 4, "DHW_Target_Temp": 48}
+        self.main |= {"Heat_Power_Consumption": 1200, "Heat_Power_Production": -200}
 
     @property
     def demand(self):

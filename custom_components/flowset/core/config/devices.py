@@ -234,6 +234,7 @@ def _misnamed(device: Device) -> Iterator[tuple[tuple[str, ...], str]]:
             (("points", name, "min_from"), point.min_from, "read"),
             (("points", name, "max_from"), point.max_from, "read"),
             (("points", name, "enabled_by"), point.enabled_by, "written"),
+            (("points", name, "only_with"), point.only_with, "written"),
         ]
         how = device.hand_back.get(name)
         if how is Leave.RESTORE and not point.readable:

@@ -44,7 +44,7 @@ class ModbusLink:
     unit: Annotated[int, Integer(0, 255)] = 1
     timeout: Annotated[timedelta, Duration("0.05s", "1min")] = timedelta(seconds=2)
     pause: Annotated[timedelta, Duration("0s", "5s")] = timedelta(0)
-    max_block: Annotated[int, Integer(2, 125)] = 125
+    max_block: Annotated[int, Integer(1, 125)] = 125
     max_gap: Annotated[int, Integer(0, 123)] = 0
     write_function: Annotated[int, Integer(6, 16)] = 6
     busy_codes: Annotated[tuple[int, ...], Several(Integer(1, 255))] = (5, 6)

@@ -53,7 +53,7 @@ class Access(StrEnum):
 
 
 class Unit(StrEnum):
-    """The units that are converted to °C or bar."""
+    """The units that are converted to °C, bar or kW."""
 
     CELSIUS = "°C"
     FAHRENHEIT = "°F"
@@ -65,6 +65,8 @@ class Unit(StrEnum):
     KILOPASCAL = "kPa"
     PSI = "psi"
     PERCENT = "%"
+    WATT = "W"
+    KILOWATT = "kW"
 
 
 _UNITS = {unit.lstrip("°").lower(): unit for unit in Unit} | {

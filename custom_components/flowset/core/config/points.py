@@ -55,6 +55,7 @@ _NEEDS = {
     **dict.fromkeys(("payload", "restore_as"), ("command_topic",)),
     "attribute": ("entity",),
     "enabled_by": ("write_off",),
+    "only_with": ("value", "value_from"),
 }
 
 
@@ -112,6 +113,7 @@ class Point:
     enabled_by: Annotated[str | None, Id()] = None
     value: Annotated[float | bool | None, Value()] = None
     value_from: Annotated[str | None, Id()] = None
+    only_with: Annotated[str | None, Id()] = None
     on_stop: Annotated[float | bool | None, Value()] = None
     restore_as: Annotated[tuple[tuple[float | str, float | str], ...], RawPairs()] = ()
     repeat: Annotated[timedelta | None, Duration("0.1s", "1d")] = None
@@ -123,6 +125,9 @@ class Point:
     read_back: Annotated[bool | str | None, ReadBack()] = None
     tolerance: Annotated[float | None, Number(0, 100, "K")] = None
     settle: Annotated[timedelta | None, Duration("0s", "1h")] = None
+
+    difference: bool = False
+    """The site uses it for a difference of temperatures, to which no unit's zero applies."""
 
     def __post_init__(self) -> None:
         given = {name for name, key in keys(Point).items() if getattr(self, name) != key.default}

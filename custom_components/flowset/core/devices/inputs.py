@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from datetime import timedelta
 
 from ..config import Site
@@ -22,7 +23,7 @@ class Inputs:
     """A device's readings. Drivers fill them in; entities and BMS values are fetched here."""
 
     def __init__(self, name: str, site: Site, ports: Ports) -> None:
-        self.device = device = site.devices[name]
+        self.device = device = _as_used(name, site)
         self.readings = {
             key: _reading(site, f"{name}.{key}", device, point)
             for key, point in device.points.items()
@@ -111,13 +112,26 @@ def describe(broken: Condition) -> str:
     return f"'{broken.point}' is {'off' if broken.on else 'on'}"
 
 
+def _as_used(name: str, site: Site) -> Device:
+    device = site.devices[name]
+    differences = {
+        key: replace(point, difference=True)
+        for key, point in device.points.items()
+        if (use := site.uses.get(f"{name}.{key}")) and use.quantity is Quantity.OFFSET
+    }
+    return replace(device, points={**device.points, **differences})
+
+
 def _reading(site: Site, reference: str, device: Device, point: Point) -> Reading:
     use = site.uses.get(reference)
     # A setpoint's read-back shows what the device holds, however odd, and steps as it is told to.
     quantity = use.quantity if use and (not use.writes or use.quantity is Quantity.SWITCH) else None
     jumps = point.bms is not None or any(c.flow_demand == reference for c in site.circuits.values())
     age = point.max_age
-    key = reference.partition(".")[2]
+    name, _, key = reference.partition(".")
+    for other, output in device.points.items():
+        if key in (output.min_from, output.max_from) and (use := site.uses.get(f"{name}.{other}")):
+            quantity, jumps = use.quantity, True  # an implausible limit must not bind its output
     if age is None and not (point.topic and any(c.point == key for c in device.valid_if)):
         age = device.max_age or _default_age(site, point, quantity)
     return Reading(quantity, age.total_seconds() if age else math.inf, jumps=jumps)

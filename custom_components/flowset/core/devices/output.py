@@ -73,8 +73,8 @@ class Output:
         if write.raw != sent.raw:
             if write.on != sent.on or write.value is None or sent.value is None:
                 return now
-            if self.point.value is not None:  # a mode, without which the rest means something else
-                return now
+            if self.point.value is not None and write.value != sent.value:
+                return now  # a mode, without which the rest means something else
             if abs(write.value - sent.value) >= _SAFETY_STEP:
                 return now
             if abs((asked or 0) - sent.value) >= self.point.deadband - 1e-6:

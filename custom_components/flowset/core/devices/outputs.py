@@ -9,16 +9,17 @@ from ..config.point_kinds import Table, find_unit
 from . import words
 from .inputs import Inputs
 from .output import Found, Output
-from .values import UNBOUNDED, Range, Value, Write, encode, found_code, from_code, switch
+from .values import UNBOUNDED, Range, Value, Write, encode, for_shell, found_code, from_code, switch
 
 _SHORT_REST_S = 3600.0
+_OF_THE_FLOW = ("flow_setpoint", "flow_offset")
 
 
 class Outputs:
     """The points that the site drives, and the companions that must go with them."""
 
     def __init__(self, name: str, site: Site, inputs: Inputs) -> None:
-        self.device = device = site.devices[name]
+        self.device = device = inputs.device
         self._inputs = inputs
         self._encoded: dict[str, tuple[object, Write]] = {}
         points = device.points
@@ -35,6 +36,7 @@ class Outputs:
             if driven
             and key not in driven
             and (point.value is not None or point.value_from)
+            and (point.only_with is None or point.only_with in driven)
             and (point.table, point.address) not in taken
         ]
         self.witnesses: dict[str, str] = {}
@@ -97,14 +99,15 @@ class Outputs:
     def encode(self, output: Output, value: Value, *, limited: bool = True) -> Write:
         # The shell converts for an entity that has a unit of its own.
         sample = self._inputs.samples.get(output.key)
-        unit = None if sample and find_unit(sample.unit) else output.point.unit
+        theirs = find_unit(sample.unit) if sample else None
+        unit = None if theirs else output.point.unit
         # Most outputs keep their value for long, and are looked at whenever one of them changes.
         within = self._range(output)
         asked, last = (value, type(value), unit, limited, within), self._encoded.get(output.key)
         if last is None or last[0] != asked:
             last = asked, encode(output.point, value, unit, limited=limited, within=within)
             self._encoded[output.key] = last
-        return last[1]
+        return for_shell(output.point, last[1], theirs) if theirs else last[1]
 
     def _range(self, output: Output) -> Range:
         """The limits that the device last named, unless they make no sense."""
@@ -150,9 +153,14 @@ class Outputs:
     def spared_until(self, output: Output, now: float) -> float:
         """A stored setpoint does not follow its boiler into each short rest and out again."""
         enable = self.all.get("heat_enable")
-        if output.key != "flow_setpoint" or not (output.point.stored and output.trusted):
+        if output.key not in _OF_THE_FLOW or not (output.point.stored and output.trusted):
             return -math.inf
-        if not enable or enable.wanted is not False or not enable.sent or enable.misses:
+        if not enable or enable.wanted is not False:
+            return -math.inf
+        # A virtual switch acts through another point, such as a mode.
+        acting = (o for o in self.real if o is not output and o.point.enabled_by == enable.key)
+        enable = next(acting, enable) if enable.point.virtual else enable
+        if not enable.sent or enable.misses:
             return -math.inf
         return (now if enable.sent.on else enable.switched_at) + _SHORT_REST_S
 

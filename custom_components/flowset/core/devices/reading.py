@@ -23,6 +23,8 @@ PLAUSIBLE = {
     Quantity.COLLECTOR: Plausible(-50, 250, 60, "°C"),
     Quantity.PRESSURE: Plausible(0, 25, math.inf, "bar"),
     Quantity.PERCENT: Plausible(0, 100, math.inf, "%"),
+    Quantity.POWER: Plausible(-50_000, 50_000, math.inf, "kW"),
+    Quantity.OFFSET: Plausible(-50, 50, math.inf, "K"),
 }
 # What a DS18B20 probe gives after a dip in its supply. Even a small jump to it is in doubt.
 _POWER_ON, _POWER_ON_JUMP = 85.0, 5.0

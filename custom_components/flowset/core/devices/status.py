@@ -11,7 +11,11 @@ from .reading import PLAUSIBLE
 from .values import Value
 from .worker import Worker
 
-_TEMPERATURES = (Unit.CELSIUS, Unit.FAHRENHEIT, Unit.KELVIN)
+_SHOWN_IN = {
+    **dict.fromkeys((Unit.CELSIUS, Unit.FAHRENHEIT, Unit.KELVIN), "°C"),
+    **dict.fromkeys((Unit.WATT, Unit.KILOWATT), "kW"),
+    Unit.PERCENT: "%",
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,7 +45,7 @@ def statuses(worker: Worker, site: Site, now: float) -> Iterator[PointStatus]:
         if use and use.quantity in PLAUSIBLE:
             unit = PLAUSIBLE[use.quantity].unit
         elif point.unit:
-            unit = "°C" if point.unit in _TEMPERATURES else "%" if point.unit == "%" else "bar"
+            unit = _SHOWN_IN.get(point.unit, "bar")
         sent = output.sent if output and math.isfinite(output.sent_at) else None
         yield PointStatus(
             reference=reference,

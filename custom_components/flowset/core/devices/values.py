@@ -1,4 +1,4 @@
-"""From what stands on the wire to a value in °C or bar, and back."""
+"""From what stands on the wire to a value in °C, bar or kW, and back."""
 
 import math
 import re
@@ -14,7 +14,7 @@ Value = float | bool
 Range = tuple[float, float]
 UNBOUNDED: Range = (-math.inf, math.inf)
 
-# For each unit: its zero, and the size of its step in °C or bar.
+# For each unit: its zero, and the size of its step in °C, bar or kW.
 _UNITS: dict[Unit | None, tuple[float, float]] = {
     Unit.FAHRENHEIT: (32.0, 1 / 1.8),
     Unit.KELVIN: (273.15, 1.0),
@@ -23,6 +23,7 @@ _UNITS: dict[Unit | None, tuple[float, float]] = {
     Unit.HECTOPASCAL: (0.0, 1e-3),
     Unit.KILOPASCAL: (0.0, 1e-2),
     Unit.PSI: (0.0, 0.0689476),
+    Unit.WATT: (0.0, 1e-3),
 }
 _WORDS = dict.fromkeys(("on", "true", "yes", "online"), True) | dict.fromkeys(
     ("off", "false", "no", "offline"), False
@@ -96,8 +97,13 @@ def _line(point: Point) -> tuple[float, float]:
     return scale, low - scale * raw_low
 
 
+def _measure(point: Point, unit: Unit | None) -> tuple[float, float]:
+    zero, size = _UNITS.get(unit, (0.0, 1.0))
+    return 0.0 if point.difference else zero, size
+
+
 def _from_raw(point: Point, raw: float, unit: Unit | None) -> float:
-    (scale, offset), (zero, size) = _line(point), _UNITS.get(unit, (0.0, 1.0))
+    (scale, offset), (zero, size) = _line(point), _measure(point, unit)
     return round((raw * scale + offset - zero) * size, 4) + 0.0
 
 
@@ -135,7 +141,7 @@ def encode(
     """
     if point.binary or isinstance(value, bool):
         return switch(point, bool(value))
-    (scale, offset), (zero, size) = _line(point), _UNITS.get(unit, (0.0, 1.0))
+    (scale, offset), (zero, size) = _line(point), _measure(point, unit)
     low, high = (point.line[0][0], point.line[1][0]) if point.line else (-math.inf, math.inf)
     low = max(low, -math.inf if point.min is None else point.min / size + zero)
     high = min(high, math.inf if point.max is None else point.max / size + zero)
@@ -150,6 +156,14 @@ def encode(
     raw = (own - offset) / scale
     raw = words.fit(point, raw) if point.table else round(raw, 2) + 0.0
     return Write(_payload(point, raw) if point.command_topic else raw, _from_raw(point, raw, unit))
+
+
+def for_shell(point: Point, write: Write, unit: Unit) -> Write:
+    """A shell converts a difference to an entity's `unit` as if it were a temperature."""
+    if not point.difference or isinstance(write.raw, str):
+        return write
+    zero, size = _UNITS.get(unit, (0.0, 1.0))
+    return write._replace(raw=write.raw - zero * size)
 
 
 def found_code(point: Point, raw: object) -> float | str | None:

@@ -6,6 +6,7 @@ notes:
   - Set the heat pump's heating mode to direct. In compensation-curve mode the same command is a shift, and Flowset writes nothing.
   - Zone 1 must be controlled by water temperature, not by a thermostat or thermistor, and HeishaMon must not be in listen-only mode.
   - With a tank, leave the heat pump switched on, since Flowset changes only its operating mode.
+  - The powers are those for heating alone, without hot water. Not every model and firmware gives them.
   - HeishaMon checks no range. Set max_flow to the highest flow that the heat pump allows.
   - The heat pump probably stores each command, so the flow setpoint moves in steps of 1 K, at most every 30 minutes.
   - Flowset sets the tank's temperature, but does not switch hot water off. On a clean stop it puts the earlier setpoints and operating mode back.
@@ -36,6 +37,8 @@ device:
     defrost: {topic: "{prefix}/main/Defrosting_State", on_values: 1, invalid: -1}
     dhw_active: {topic: "{prefix}/main/ThreeWay_Valve_State", on_values: 1, invalid: -1}
     pressure: {topic: "{prefix}/main/Water_Pressure", unit: bar, invalid: [0, -1]} # K and L series only
+    input_power: {topic: "{prefix}/main/Heat_Power_Consumption", unit: W, invalid: -200}
+    heat_power: {topic: "{prefix}/main/Heat_Power_Production", unit: W, invalid: -200}
     fault: {topic: "{prefix}/main/Error", off_values: No error}
     flow_setpoint: {topic: "{prefix}/main/Z1_Heat_Request_Temp", command_topic: "{prefix}/commands/SetZ1HeatRequestTemperature", unit: °C, invalid: -128, min: 20, step: 1, stored: true, min_interval: 30min, daily_budget: 24}
     heat_enable:
