@@ -8,6 +8,7 @@ from collections.abc import Callable
 from contextlib import AsyncExitStack, suppress
 from dataclasses import asdict, replace
 from datetime import date, datetime, time
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -17,6 +18,7 @@ from rich.console import Console
 from rich.live import Live
 
 from flowset.core.config.web import Web
+from flowset.core.runtime import Runtime
 
 from ...daemon.daemon import Daemon
 from ...engineering.report import Report
@@ -86,6 +88,7 @@ async def run(name: str, speed: float, hours: float | None, as_json: bool) -> No
             await asyncio.wait_for(history.begun.wait(), _CONNECT_S)
         served.clock.tick()
         served.clock.held = False
+        served.clock.lag_s = partial(_lag_s, daemon.runtime)
         footer = [f"Page: http://{HOST}:{web.port}/#token={web.token}", _wires(served)]
         console = Console(highlight=False, stderr=as_json)
         if console.is_terminal and not console.is_dumb_terminal:
@@ -98,6 +101,15 @@ async def run(name: str, speed: float, hours: float | None, as_json: bool) -> No
         report = _summary(served, history)
     click.echo(err=as_json)
     report.show(as_json)
+
+
+def _lag_s(runtime: Runtime) -> float:
+    """The age of the oldest reading among the sensors that are polled."""
+    site = runtime.site
+    sensors = [reference for reference, use in site.uses.items() if not use.writes]
+    polled = {reference for reference in sensors if (p := site.point(reference)) and p.table}
+    ages = (p.age_s or 0.0 for p in runtime.devices.points() if p.reference in polled)
+    return max(ages, default=0.0)
 
 
 def _wires(served: ServedPlant) -> str:
