@@ -4,12 +4,15 @@ import json
 import re
 import subprocess
 import sys
+import time
 from contextlib import closing
 
 import pytest
 from playwright.sync_api import expect
 from pymodbus.client import ModbusTcpClient
 
+from flowset_bridge.daemon.history.records import Batch, Column, sample
+from flowset_bridge.daemon.history.writer import Writer
 from tests.support.browser import MARKUP, chromium, complaints, overflowing, preview_shift, promised
 from tests.support.daemon import OUTDOOR, SETPOINT, TANK, VALVE, DaemonProcess, house
 from tests.support.modbus_server import ModbusServer
@@ -213,6 +216,43 @@ def test_it_says_when_the_daemon_is_lost_and_finds_it_again(page, bridge):
     bridge.start()
     off.tap()
     expect(page.locator(".why")).to_contain_text("The heating is off")
+
+
+def test_the_chart_reaches_back_a_year(page, bridge):
+    layout, hour = (Column("outdoor.temperature"),), int(time.time()) // 3600
+    past = [
+        sample((hour - n) * 3600, layout, {"outdoor.temperature": -7}) for n in range(1, 9000, 9)
+    ]
+    with closing(Writer(bridge.state_dir)) as writer:
+        writer.write(Batch(past))
+    problems, chart = complaints(page), page.locator("flowset-history")
+    page.goto(bridge.url)
+    for span, title, mark in (
+        ("Week", "7 days", "Wed"),
+        ("Month", "30 days", r"\d [A-Z]"),
+        ("Year", "12 months", "Mar|May"),
+    ):
+        chart.get_by_role("button", name=span).tap()
+        expect(chart.get_by_role("heading")).to_have_text(f"Last {title}")
+        expect(chart.locator("svg").last).to_contain_text(re.compile(mark))
+    expect(chart).to_contain_text("Daily means")
+    chart.locator(".lanes").tap(position={"x": 100, "y": 60})
+    expect(chart.locator("small")).to_have_text(re.compile(r"\d+ \w+ 20\d\d"))
+    expect(chart).to_contain_text("Outdoor−7.0°")
+    assert overflowing(page) == 0 and not problems
+
+
+def test_a_refused_reload_shows_until_one_is_taken(page, bridge):
+    good, notice = bridge.site_file.read_text(), page.locator(".refused")
+    page.goto(bridge.url)
+    assert not bridge.reload(f"{good}\n{MARKUP}: 1")
+    expect(notice).to_contain_text("The site file was refused")
+    expect(notice).not_to_contain_text("unknown key")
+    page.get_by_label("Enter the token").fill(TOKEN)
+    page.get_by_role("button", name="Unlock").tap()
+    expect(notice).to_contain_text(f"{MARKUP}: unknown key")
+    assert bridge.reload(good)
+    expect(notice).to_have_count(0)
 
 
 def test_every_language_has_every_word(page, bridge):

@@ -1,5 +1,6 @@
 import { axis, legendItem, levels, line, scale } from "../lib/axis.js";
 import { Drawing, define } from "../lib/component.js";
+import { controlStyles } from "../lib/controls.js";
 import { h } from "../lib/dom.js";
 import { css } from "../lib/styles.js";
 
@@ -21,17 +22,30 @@ const LANES = [
 ];
 // Real milliseconds between two requests, however fast the plant's clock runs.
 const LEAST_GAP_MS = 1000;
+const STALE_S = 300;
+// Which days get a mark, and how it is labelled.
+const CALENDAR = {
+  week: { marked: () => true, label: { weekday: "short" } },
+  month: { marked: (day) => day.getUTCDay() === 1, label: { day: "numeric", month: "short" } },
+  year: { marked: (day) => day.getUTCDate() === 1, label: { month: "short" } },
+};
 
-/** The last 24 hours, read out by pointer or arrow keys. Props: `plant`, `circuit`. */
+/**
+ * The last 24 hours, or another of the backend's `spans` if it has any, read out by pointer or
+ * arrow keys. Props: `plant`, `circuit`.
+ */
 class History extends Drawing {
   static styles = [
+    controlStyles,
     css`
       .lanes { border-radius: 6px; touch-action: pan-y; }
       .cursor { stroke: var(--text); }
+      .choices { margin: 8px 0; }
       .legend { margin: 6px 0 0 34px; }
     `,
   ];
 
+  span = "day";
   data = null;
   cursor = null;
   #asked = { at: -Infinity };
@@ -42,54 +56,69 @@ class History extends Drawing {
     const lanes = LANES.filter(({ needs }) => !needs || needs in series)
       .map((lane) => ({ ...lane, names: lane.names.filter((name) => name in series) }))
       .filter(({ names }) => names.length);
+    const title = word(this.span === "day" ? "history" : `history_${this.span}`);
+    const marks = lanes.length ? this.#marks() : [];
     return [
       h(
         "div",
-        { class: "row" },
-        h("h3", { class: "grow" }, word("history")),
+        { class: "row wrap" },
+        h("h3", { class: "grow" }, title),
         h("small", null, this.data && this.#caption()),
       ),
+      plant.backend.spans && this.#spans(),
       h(
         "div",
         {
           class: "lanes",
           tabindex: 0,
           role: "group",
-          "aria-label": word("history"),
+          "aria-label": title,
           onpointerdown: (event) => this.#point(event),
           onpointermove: (event) => this.#point(event),
           onpointerleave: (event) => event.pointerType === "mouse" && this.update({ cursor: null }),
           onblur: () => this.update({ cursor: null }),
           onkeydown: (event) => this.#key(event),
         },
-        lanes.map((lane) => this.#lane(lane, series, lane === lanes.at(-1))),
+        lanes.map((lane) => this.#lane(lane, series, marks, lane === lanes.at(-1))),
       ),
     ];
   }
 
-  /** Asks again once the plant's clock has moved on by a sample. */
-  async rendered({ plant, circuit }) {
-    const asked = this.#asked;
-    const same = asked.circuit === circuit && asked.layout === plant.layout;
-    const fresh = Math.abs(plant.now - asked.now) < this.data?.step_s * 1000;
-    if (plant.lost || (same && (fresh || performance.now() - asked.at < LEAST_GAP_MS))) return;
-    const asking = { circuit, layout: plant.layout, now: plant.now, at: performance.now() };
-    this.#asked = asking;
-    // A failure needs no word here: the dashboard says when the plant is lost.
-    const data = await plant.backend.history(circuit).catch(() => null);
-    if (data && this.#asked === asking) this.update({ data });
+  #spans() {
+    const { backend, word } = this.props.plant;
+    const choice = (span) => {
+      const onclick = () => this.update({ span, cursor: null });
+      return h("button", { "aria-pressed": span === this.span, onclick }, word(`span_${span}`));
+    };
+    const attributes = { class: "choices", role: "group", "aria-label": word("span") };
+    return h("div", attributes, backend.spans.map(choice));
   }
 
-  /** The cursor's time, or else why the chart begins late. */
+  /** Asks again once the plant's clock has moved on by a sample. */
+  async rendered({ plant, circuit }) {
+    const [asked, span] = [this.#asked, this.span];
+    const same = asked.circuit === circuit && asked.span === span && asked.layout === plant.layout;
+    const fresh = Math.abs(plant.now - asked.now) < Math.min(this.data?.step_s, STALE_S) * 1000;
+    if (plant.lost || (same && (fresh || performance.now() - asked.at < LEAST_GAP_MS))) return;
+    const asking = { circuit, span, layout: plant.layout, now: plant.now, at: performance.now() };
+    this.#asked = asking;
+    // A failure needs no word here: the dashboard says when the plant is lost.
+    const data = await plant.backend.history(circuit, span).catch(() => null);
+    if (data && this.#asked === asking) this.update({ data: { ...data, span }, cursor: same ? this.cursor : null });
+  }
+
+  /** The cursor's time, or else why the chart begins late, or what a step stands for. */
   #caption() {
     const { format, word, now } = this.props.plant;
-    const moment = (index) => format.moment(this.#time(index), now);
+    const moment = (index) =>
+      this.data.span === "year"
+        ? this.#dates({ dateStyle: "medium" }).format(this.#day(index))
+        : format.moment(this.#time(index), now);
     if (this.cursor !== null) return moment(this.cursor);
     const lines = Object.values(this.data.series);
     const first = lines[0].findIndex((_, index) => lines.some((values) => values[index] !== null));
-    return (
-      first !== 0 && word("recordedSince", { time: moment(first < 0 ? this.#last - 1 : first) })
-    );
+    if (first === 0) return this.data.span !== "day" && word(`means_${this.data.span}`);
+    return word("recordedSince", { time: moment(first < 0 ? this.#last - 1 : first) });
   }
 
   /** Each series ends with its live value. */
@@ -107,7 +136,7 @@ class History extends Drawing {
     return new Date(Date.parse(this.data.start) + index * this.data.step_s * 1000);
   }
 
-  #lane({ names, height, steps, span }, series, labelled) {
+  #lane({ names, height, steps, span }, series, marks, labelled) {
     const { format, word } = this.props.plant;
     const [right, bottom] = [this.width - RIGHT, height - MARGIN];
     const x = scale(0, this.#last, LEFT, right);
@@ -118,11 +147,12 @@ class History extends Drawing {
     const place = (value, index) => (value === null ? null : [x(index), y.at(format.shown(value))]);
     const upright = (kind, index) =>
       h("line", { class: kind, x1: x(index), x2: x(index), y1: MARGIN, y2: bottom });
-    const mark = ([index, hour]) => [
+    const mark = ([index, label]) => [
       upright("grid", index),
-      labelled &&
-        h("text", { x: x(index), y: height + 10, "text-anchor": "middle" }, format.hour(hour)),
+      labelled && h("text", { x: x(index), y: height + 10, "text-anchor": "middle" }, label),
     ];
+    // The live value is no mean, so it stands apart from a line of means.
+    const drawn = (name) => (this.data.span === "day" ? series : this.data.series)[name];
     const at = this.cursor ?? this.#last;
     const dot = (name) => {
       const [cx, cy] = place(series[name][at], at) ?? [];
@@ -138,12 +168,12 @@ class History extends Drawing {
       h(
         "svg",
         { class: "chart", height: height + (labelled ? HOURS : 0), "aria-hidden": true },
-        h("g", null, this.#hours().map(mark)),
+        h("g", null, marks.map(mark)),
         levels(y, LEFT, right, format),
         h(
           "g",
           null,
-          names.toReversed().map((name) => line(series[name].map(place), LOOKS[name])),
+          names.toReversed().map((name) => line(drawn(name).map(place), LOOKS[name])),
         ),
         h("g", null, names.filter((name) => !LOOKS[name].dashed).map(dot)),
         this.cursor !== null && upright("cursor", this.cursor),
@@ -151,7 +181,29 @@ class History extends Drawing {
     ];
   }
 
-  /** The round hours that get a mark, as [index, hour]. */
+  /** As [index, label]. */
+  #marks() {
+    const calendar = CALENDAR[this.data.span];
+    if (!calendar) return this.#hours();
+    const days = (this.data.days ??= this.data.series.outdoor.map((_, index) => this.#day(index)));
+    const dates = this.#dates(calendar.label);
+    const sparse = this.data.span === "year" && this.width < 520;
+    return [...days.entries()]
+      .filter(([index, day]) => day > days[index - 1] && calendar.marked(day))
+      .filter(([index, day]) => index < this.#last * 0.97 && !(sparse && day.getUTCMonth() % 2))
+      .map(([index, day]) => [index, dates.format(day)]);
+  }
+
+  /** The plant's date in the middle of a step, as midnight in UTC. */
+  #day(index) {
+    return new Date(this.props.plant.format.local(this.#time(index + 0.5)).slice(0, 10));
+  }
+
+  #dates(options) {
+    const { language } = this.props.plant.format;
+    return new Intl.DateTimeFormat(language, { timeZone: "UTC", ...options });
+  }
+
   #hours() {
     const { format } = this.props.plant;
     const perHour = 3600 / this.data.step_s;
@@ -159,7 +211,8 @@ class History extends Drawing {
     const first = (1 - (format.minuteOfDay(this.#time(0)) % 60) / 60) * perHour;
     return Array.from({ length: 24 }, (_, hours) => first + hours * perHour)
       .map((index) => [index, Math.round(format.minuteOfDay(this.#time(index)) / 60) % 24])
-      .filter(([index, hour]) => hour % every === 0 && index < this.#last - perHour / 2);
+      .filter(([index, hour]) => hour % every === 0 && index < this.#last - perHour / 2)
+      .map(([index, hour]) => [index, format.hour(hour)]);
   }
 
   #point({ clientX }) {

@@ -6,6 +6,8 @@ const RETRY_MS = 2000;
 const TOKEN = "flowset-token";
 
 export class Api {
+  spans = ["day", "week", "month", "year"];
+
   constructor() {
     // A link may carry the token in its fragment, which is never sent or logged.
     const given = location.hash.match(/^#token=(.+)/)?.[1];
@@ -38,8 +40,12 @@ export class Api {
     return this.#request(`curve?${new URLSearchParams({ circuit, ...changes })}`);
   }
 
-  history(circuit) {
-    return this.#request(`history?${new URLSearchParams(circuit ? { circuit } : {})}`);
+  history(circuit, span) {
+    return this.#request(`history?${new URLSearchParams(circuit ? { circuit, span } : { span })}`);
+  }
+
+  reload() {
+    return this.#request("reload");
   }
 
   points() {

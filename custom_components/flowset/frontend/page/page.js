@@ -18,6 +18,12 @@ class Page extends Component {
       main { gap: 8px; }
       .card { border-radius: 18px; background: var(--card-background-color);
         box-shadow: 0 1px 3px #0000001a; }
+      .refused { align-items: start; padding: 14px 16px;
+        box-shadow: inset 0 0 0 1.5px var(--alarm); }
+      .refused .icon { color: var(--alarm); }
+      .refused b { display: block; }
+      .refused pre { margin: 8px 0 0; font-size: 12px; white-space: pre-wrap;
+        overflow-wrap: anywhere; }
       .waiting { padding: 48px 16px; text-align: center; }
       footer { justify-content: center; padding: 8px; color: var(--muted); text-align: center; }
       input { width: 180px; min-height: 40px; padding: 0 14px; border: 1px solid var(--line);
@@ -29,6 +35,8 @@ class Page extends Component {
   api = new Api();
   access = null;
   wrongToken = false;
+  refusedAt = null;
+  why = null;
 
   connectedCallback() {
     // Some systems report a tag that Intl refuses, such as en-US@posix.
@@ -39,6 +47,10 @@ class Page extends Component {
     this.props = { plant };
     const receive = (message) => {
       plant.receive(message);
+      if (message.refused_at !== this.refusedAt) {
+        this.update({ refusedAt: message.refused_at, why: null });
+        this.#askWhy();
+      }
       if (!message.layout) return;
       document.title = `${message.layout.name} · Flowset`;
       this.#checkAccess();
@@ -53,10 +65,31 @@ class Page extends Component {
     return h(
       "main",
       { class: "stack" },
+      this.refusedAt && this.#refused(plant),
       h("flowset-dashboard", { class: "card", props: { plant } }),
       h("flowset-points", { class: "card", props: { plant } }),
       h("footer", { class: "row wrap" }, this.#lock(plant.word)),
     );
+  }
+
+  #refused({ word, format, now }) {
+    const time = format.moment(new Date(this.refusedAt), now);
+    return h(
+      "div",
+      { class: "card refused row", role: "status" },
+      icon("alarm"),
+      h(
+        "div",
+        { class: "grow" },
+        h("p", null, h("b", null, word("notReloaded", { time })), word("notReloadedAdvice")),
+        this.why ? h("pre", null, this.why) : h("small", null, word("notReloadedWhy")),
+      ),
+    );
+  }
+
+  /** The bridge tells only those who have the token. */
+  async #askWhy() {
+    if (this.refusedAt) this.update({ why: (await this.api.reload().catch(() => ({}))).why });
   }
 
   #lock(word) {
@@ -90,6 +123,7 @@ class Page extends Component {
   async #checkAccess() {
     this.access = await this.api.access().catch(() => this.access);
     this.props.plant.assign({ mayChange: this.access === "write" });
+    await this.#askWhy();
   }
 }
 
