@@ -9,10 +9,10 @@ import click
 
 from tests.support.real_hass import private_network
 
-from . import cycles, many_sites, peers
+from . import cycles, history, many_sites, peers
 from .harness import show
 
-PARTS = ("peers", "cycles", "sites")
+PARTS = ("peers", "cycles", "history", "sites")
 
 
 @click.command()
@@ -25,6 +25,7 @@ def main(parts, messages, idle_s, sites):
     jobs = {
         "peers": lambda folder: peers.measure(folder, messages, idle_s),
         "cycles": cycles.measure,
+        "history": history.measure,
         "sites": lambda folder: many_sites.measure(folder, sites),
     }
     load, rows = os.getloadavg()[0], []

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Sequence
+from itertools import filterfalse, groupby
 from typing import NamedTuple
 
-from .reader import Reader
-from .records import DAY_S, HOUR_S, MINUTE_S, Layout, unpack
+from .reader import Reader, Table
+from .records import DAY_S, HOUR_S, MINUTE_S, Layout, picking, unpack
 
 
 class Span(NamedTuple):
@@ -24,21 +25,20 @@ def means(
     reader: Reader, keys: Sequence[str], start: int, span: Span
 ) -> dict[str, list[float | None]]:
     """For each key, the mean of each step from `start`; None where nothing is known."""
-    sums = {key: [0.0] * span.steps for key in keys}
-    counts = {key: [0] * span.steps for key in keys}
+    found: dict[str, list[float | None]] = {key: [None] * span.steps for key in keys}
+    table: Table = "hours" if span.step_s >= HOUR_S else "minutes"
+    samples = reader.samples(table, start, start + span.step_s * span.steps)
     layout: Layout = ()
-    places: dict[str, int] = {}
-    end = start + span.step_s * span.steps
-    for sample in reader.samples("hours" if span.step_s >= HOUR_S else "minutes", start, end):
-        if sample.layout is not layout:
-            layout = sample.layout
-            places = {column.key: at for at, column in enumerate(layout) if column.key in sums}
-        step = (sample.at - start) // span.step_s
-        for key, number in zip(places, unpack(sample, [*places.values()]) or (), strict=False):
-            if not math.isnan(number):
-                sums[key][step] += number
-                counts[key][step] += 1
-    return {
-        key: [round(s / n, 1) if n else None for s, n in zip(sums[key], counts[key], strict=True)]
-        for key in keys
-    }
+    for step, within in groupby(samples, lambda sample: (sample.at - start) // span.step_s):
+        known: dict[str, list[float]] = {key: [] for key in keys}
+        for _, alike in groupby(within, lambda sample: id(sample.layout)):
+            rows = list(alike)
+            if rows[0].layout is not layout:
+                layout = rows[0].layout
+                own, shape = [c.key for c in layout if c.key in known], picking(layout, known)
+            columns = zip(*filter(None, (unpack(row, shape) for row in rows)), strict=True)
+            for key, numbers in zip(own, columns, strict=False):
+                known[key] += filterfalse(math.isnan, numbers)
+        for key, values in known.items():
+            found[key][step] = round(sum(values) / len(values), 1) if values else None
+    return found

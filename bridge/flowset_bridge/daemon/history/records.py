@@ -5,7 +5,7 @@ import math
 import struct
 import zlib
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -82,13 +82,16 @@ def pack(numbers: Sequence[float]) -> bytes:
     return zlib.compress(struct.pack(f"<{len(numbers)}f", *numbers))
 
 
-def unpack(sample: Sample, places: Sequence[int] | None = None) -> Sequence[float] | None:
-    """All its numbers, or those at these places; None if the disk has garbled it."""
+def picking(layout: Layout, keys: Container[str]) -> struct.Struct:
+    """For `unpack`, to skip all other columns."""
+    return struct.Struct("<" + "".join("f" if column.key in keys else "4x" for column in layout))
+
+
+def unpack(sample: Sample, shape: struct.Struct | None = None) -> Sequence[float] | None:
+    """Its numbers; None if the disk has garbled it."""
     try:
         raw = zlib.decompress(sample.data)
-        if places is None:
-            return struct.unpack(f"<{len(sample.layout)}f", raw)
-        return [struct.unpack_from("<f", raw, 4 * place)[0] for place in places]
+        return shape.unpack(raw) if shape else struct.unpack(f"<{len(sample.layout)}f", raw)
     except (zlib.error, struct.error, TypeError):
         return None
 
