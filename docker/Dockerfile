@@ -3,7 +3,7 @@ FROM python:3.13-slim AS build
 WORKDIR /src
 COPY . .
 RUN python -m venv --without-pip /opt/flowset \
-    && python -m pip --python /opt/flowset/bin/python install --no-cache-dir .
+    && python -m pip --python /opt/flowset/bin/python install --no-cache-dir ".[bacnet]"
 
 FROM python:3.13-slim
 COPY --from=build /opt/flowset /opt/flowset
@@ -12,9 +12,9 @@ RUN useradd --uid 10001 --user-group --no-create-home --shell /usr/sbin/nologin 
 ENV PATH="/opt/flowset/bin:$PATH"
 USER 10001:10001
 VOLUME /var/lib/flowset
-# The page and the BMS's Modbus server.
-EXPOSE 8080 1502
-# Needs `web:` in the site file, on its default port.
+# The page, the BMS's Modbus server and BACnet/IP.
+EXPOSE 8080 1502 47808/udp
+# Needs `web:` in the site file, on its default port and without TLS.
 HEALTHCHECK --interval=30s --timeout=10s --start-period=30s \
     CMD ["python", "-c", "import http.client as h; c = h.HTTPConnection('127.0.0.1', 8080); c.request('GET', '/healthz'); raise SystemExit(c.getresponse().status != 200)"]
 ENTRYPOINT ["flowset"]

@@ -28,6 +28,7 @@ ensure_tools() {
       ip) packages+=(iproute2) ;;
       unshare) packages+=(util-linux) ;;
       mosquitto_sub) packages+=(mosquitto-clients) ;;
+      node) packages+=(nodejs) ;;
       c++) packages+=(g++) ;;
       *) packages+=("$tool") ;;
     esac
@@ -100,4 +101,12 @@ ensure_env() {
     *) "${install[@]}" -r "$ROOT/requirements/$name.txt" -e "$ROOT" ;;
   esac
   echo "$wanted" >"$env/.installed"
+}
+
+ensure_bacnet_client() {
+  ensure_tools node npm
+  [ ! -d "$VENVS/node/node_modules/@bacnet-js/client" ] || return 0
+  say "Installing a BACnet client into .venvs/node"
+  npm install --silent --no-audit --no-fund --ignore-scripts --prefix "$VENVS/node" \
+    @bacnet-js/client@3.3.2
 }

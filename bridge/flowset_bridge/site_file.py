@@ -1,6 +1,7 @@
 """The site file as the commands read it."""
 
 from dataclasses import replace
+from importlib.util import find_spec
 from pathlib import Path
 
 import click
@@ -29,6 +30,9 @@ def read_site(path: Path) -> Site:
     site = load_site(path)
     if site.web and site.bms and (site.web.host, site.web.port) == (site.bms.host, site.bms.port):
         raise InputError(f"{path}: bms.port: {site.bms.port} is also web.port; change one of them")
+
+    if site.bacnet and not find_spec("bacpypes3"):
+        raise InputError(f'{path}: bacnet: its library is missing; run `pip install ".[bacnet]"`')
 
     def beside(name: str | None) -> str | None:
         return name and str(path.parent / name)

@@ -1,10 +1,13 @@
 """The daemon's outward interfaces. Each is imported only if the site file asks for it."""
 
+import asyncio
 from collections.abc import AsyncIterator, Iterator
 from contextlib import AbstractAsyncContextManager, AsyncExitStack, asynccontextmanager
+from importlib import import_module
 
 from flowset.core.clock import Clock
 from flowset.core.config import Site
+from flowset.core.config.bacnet import Bacnet
 from flowset.core.config.bms import Bms
 from flowset.core.config.web import Web
 from flowset.core.devices.ports import Ports, ShellPort
@@ -41,6 +44,18 @@ def configured(
 
         assert isinstance(ports.bms, bms.Supplied)
         yield listening("bms", config, bms.Server(config, bms.Bank(settings, ports.bms)))
+    if device := runtime.site.bacnet:
+        yield listening("bacnet", device, _bacnet(settings, device, lasting))
+
+
+@asynccontextmanager
+async def _bacnet(settings: Settings, config: Bacnet, lasting: Lasting) -> AsyncIterator[None]:
+    # The library takes a second to load, and on a reload control is running.
+    await asyncio.to_thread(import_module, "..interfaces.bacnet.device", __package__)
+    from ..interfaces.bacnet.device import serve
+
+    async with serve(settings, config, lasting):
+        yield
 
 
 def bms_port(site: Site, clock: Clock, previous: ShellPort | None) -> ShellPort | None:
@@ -53,7 +68,9 @@ def bms_port(site: Site, clock: Clock, previous: ShellPort | None) -> ShellPort 
 
 
 @asynccontextmanager
-async def listening(key: str, config: Web | Bms, interface: Interface) -> AsyncIterator[None]:
+async def listening(
+    key: str, config: Web | Bms | Bacnet, interface: Interface
+) -> AsyncIterator[None]:
     """Turns a failure to open the port into an error that names the key."""
     async with AsyncExitStack() as stack:
         try:

@@ -81,9 +81,7 @@ class StateFile:
         )
 
     def _move_aside(self) -> Path:
-        stem = f"state-unusable-{datetime.now(UTC):%Y%m%d}"
-        names = (self.path.with_name(f"{stem}-{number}.json") for number in count(1))
-        free = next(name for name in names if not os.path.lexists(name))
+        free = unused_name(self.path)
         if os.path.lexists(self.path):
             self.path.rename(free)
         self._unusable = False
@@ -95,10 +93,26 @@ class StateFile:
     def _write(self, data: bytes) -> None:
         if self._unusable:
             self._move_aside()
-        draft = self.path.with_suffix(".tmp")
-        with draft.open("wb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(self.path)
-        os.fsync(self._folder)  # or a power cut could undo the renaming
+        replace_whole(self.path, data)
+
+
+def unused_name(path: Path) -> Path:
+    """Under which to keep a file that cannot be used."""
+    stem = f"{path.stem}-unusable-{datetime.now(UTC):%Y%m%d}"
+    names = (path.with_stem(f"{stem}-{number}") for number in count(1))
+    return next(name for name in names if not os.path.lexists(name))
+
+
+def replace_whole(path: Path, data: bytes) -> None:
+    """Return once the new content would survive a power cut; until then the old one does."""
+    draft = path.with_suffix(".tmp")
+    with draft.open("wb") as file:
+        file.write(data)
+        file.flush()
+        os.fsync(file.fileno())
+    draft.replace(path)
+    folder = os.open(path.parent, os.O_RDONLY | os.O_DIRECTORY)
+    try:
+        os.fsync(folder)  # or a power cut could undo the renaming
+    finally:
+        os.close(folder)

@@ -28,9 +28,12 @@ class Settings:
         if holder := self.held.get(key):
             raise SettingError(f"{key}: it is held by {holder}; relinquish it there first")
 
-    def submit(self, key: str, value: Any, origin: str) -> asyncio.Task[None]:
+    def submit(
+        self, key: str, value: Any, origin: str, *, holder: bool = False
+    ) -> asyncio.Task[None]:
         """As `change`, without waiting. A value that is only repeated is no change."""
-        self.check_free(key)
+        if not holder:
+            self.check_free(key)
         catalogue = self.runtime.catalogue
         entry = catalogue.entries.get(key)
         action = entry is None or entry.spec.type is Type.ACTION

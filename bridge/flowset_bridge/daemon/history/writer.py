@@ -6,10 +6,9 @@ import logging
 import os
 import shutil
 import sqlite3
-from datetime import UTC, datetime
-from itertools import count
 from pathlib import Path
 
+from ..state_file import unused_name
 from .reader import FILE, VERSION, Reader, Table, UnusableError, version_of
 from .records import DAY_S, HOUR_S, Batch, Layout, Sample, Standing, summary
 
@@ -110,9 +109,7 @@ class Writer:
             _fit(db)
 
     def _set_aside(self, why: sqlite3.Error) -> None:
-        stem = f"history-unusable-{datetime.now(UTC):%Y%m%d}"
-        names = (self.path.with_name(f"{stem}-{number}.db") for number in count(1))
-        free = next(name for name in names if not os.path.lexists(name))
+        free = unused_name(self.path)
         for ending in ("-wal", "-shm", ""):
             if (part := Path(f"{self.path}{ending}")).exists():
                 part.rename(f"{free}{ending}")

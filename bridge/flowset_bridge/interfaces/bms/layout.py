@@ -6,7 +6,7 @@ from flowset.core.alarms import AlarmCode
 from flowset.core.catalogue import Catalogue, Entry, Group, Type
 from flowset.core.catalogue.texts import texts
 from flowset.core.config import Site
-from flowset.core.config.bms import Bms
+from flowset.core.config.bms import Blocks
 from flowset.core.config.kinds import Quantity
 from flowset.core.config.points import Point
 from flowset.core.devices.reading import PLAUSIBLE
@@ -41,7 +41,8 @@ def lay_out(site: Site, catalogue: Catalogue) -> list[Register]:
     return sorted(registers, key=lambda register: register.address)
 
 
-def _block(bms: Bms, entry: Entry) -> int:
+def block_start(bms: Blocks, entry: Entry) -> int:
+    """BACnet numbers its objects from here too."""
     if entry.group is Group.BOILER:
         return _BOILERS + BLOCK * (bms.boiler_block(entry.part) - 1)
     if entry.group is Group.CIRCUIT:
@@ -53,7 +54,8 @@ def _register(site: Site, entry: Entry) -> Register:
     spec = entry.spec
     wide = spec.counter or spec.type is Type.TIME
     return Register(
-        _block(site.bms or Bms(), entry) + (SLOTS + 2 * spec.slot % SLOTS if wide else spec.slot),
+        block_start(site.bms or Blocks(), entry)
+        + (SLOTS + 2 * spec.slot % SLOTS if wide else spec.slot),
         entry.key,
         texts()["names"][entry.text_key],
         spec.type,

@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from flowset.core.catalogue import Catalogue, Status, Type
@@ -66,8 +66,11 @@ def _words(register: Register) -> tuple[str, ...]:
 
 
 def as_table(table: Iterable[Row]) -> str:
-    """One line for each row, never folded, so that a key can be searched for."""
-    lines = [_HEADINGS, *map(_line, table)]
+    return aligned([_HEADINGS, *map(_line, table)])
+
+
+def aligned(lines: Sequence[Sequence[str]]) -> str:
+    """Never folded, so that a key can be searched for."""
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
 
@@ -76,28 +79,28 @@ def _line(row: Row) -> tuple[str, ...]:
     address = f"{row['address']}" + ("" if row["bit"] is None else f".{row['bit']}")
     scale = "" if row["scale"] in (None, 1) else f" ×{row['scale']:g}"
     span = "" if row["min"] is None else f"{row['min']:g} to {row['max']:g}"
-    values = _cell(row["values"]) or f"{span} {_cell(row['unit'])}".strip()
+    values = cell(row["values"]) or f"{span} {cell(row['unit'])}".strip()
     return address, row["key"], row["type"] + scale, row["access"], values
 
 
-def _cell(value: object) -> str:
+def cell(value: object) -> str:
     if isinstance(value, Mapping):
         return " ".join(f"{number}={word}" for number, word in value.items())
     return f"{value:g}" if isinstance(value, float) else "" if value is None else str(value)
 
 
-def as_csv(table: Iterable[Row]) -> str:
+def as_csv(table: Iterable[Row], columns: Sequence[str] = COLUMNS) -> str:
     text = io.StringIO()
     writer = csv.writer(text)
-    writer.writerow(COLUMNS)
-    writer.writerows([_inert(row[column]) for column in COLUMNS] for row in table)
+    writer.writerow(columns)
+    writer.writerows([_inert(row[column]) for column in columns] for row in table)
     return text.getvalue()
 
 
 def _inert(value: object) -> str:
     """A spreadsheet would run a name that begins like a formula, and may split at a semicolon."""
     if not isinstance(value, str):
-        return _cell(value)
+        return cell(value)
     return ";".join(
         f"'{piece}" if piece.lstrip(' "').startswith(("=", "+", "-", "@")) else piece
         for piece in value.split(";")

@@ -1,0 +1,102 @@
+"""The object for each value. Users' BMS programs depend on every number here: only ever add."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from flowset.core.alarms import AlarmCode
+from flowset.core.catalogue import Catalogue, Entry, Type
+from flowset.core.catalogue.texts import texts
+from flowset.core.config.bms import Blocks
+
+from ..bms.layout import alarm_bits, block_start
+from ..names import part_name
+
+PROTOCOL_REVISION = 14
+VENDOR = 999
+"""The library's stand-in, since Flowset has no vendor identifier."""
+LONGEST_APDU = 1476
+SERVICES = (
+    *("read-property", "read-property-multiple", "write-property", "write-property-multiple"),
+    *("subscribe-cov", "who-is", "who-has"),
+)
+
+
+class Kind(StrEnum):
+    """Value objects throughout, so that a value which becomes a setting keeps its identifier."""
+
+    ANALOG = "analog-value"
+    BINARY = "binary-value"
+    STATES = "multi-state-value"
+    TIME = "datetime-value"
+
+
+_KINDS = {
+    Type.NUMBER: Kind.ANALOG,
+    Type.ALARMS: Kind.ANALOG,
+    Type.FLAG: Kind.BINARY,
+    Type.CHOICE: Kind.STATES,
+    Type.TIME: Kind.TIME,
+    Type.ACTION: Kind.BINARY,
+}
+_UNITS = {
+    "°C": "degrees-celsius",
+    "K": "delta-degrees-kelvin",
+    "K/h": "degrees-kelvin-per-hour",
+    "%": "percent",
+    "bar": "bars",
+    "min": "minutes",
+    "h": "hours",
+    "W": "watts",
+    "kW": "kilowatts",
+    "kWh": "kilowatt-hours",
+    "W/m²": "watts-per-square-meter",
+}
+
+
+@dataclass(frozen=True)
+class Object:
+    """`key` is its name. It shows an entry of the catalogue, or else whether `alarm` stands."""
+
+    kind: Kind
+    instance: int
+    key: str
+    description: str
+    type: Type = Type.FLAG
+    writable: bool = False
+    units: str = "no-units"
+    range: tuple[float, float] | None = None
+    increment: float = 1.0
+    states: tuple[str, ...] = ()
+    alarm: AlarmCode | None = None
+
+    @property
+    def commandable(self) -> bool:
+        """An action or a date ends by itself, so no priority could hold it."""
+        return self.writable and self.type not in (Type.ACTION, Type.TIME)
+
+
+def objects(blocks: Blocks, catalogue: Catalogue) -> list[Object]:
+    """By instance, which is unique across the kinds."""
+    titles = texts()["alarms"]
+    found = [
+        Object(Kind.BINARY, bit, f"alarms.{code}", f"Alarm: {titles[code]['title']}", alarm=code)
+        for code, bit in alarm_bits().items()
+    ]
+    found += [_object(blocks, e) for e in catalogue.entries.values() if e.spec.type in _KINDS]
+    return sorted(found, key=lambda each: each.instance)
+
+
+def _object(blocks: Blocks, entry: Entry) -> Object:
+    spec = entry.spec
+    return Object(
+        Kind.ANALOG if spec.type is Type.ACTION and entry.range else _KINDS[spec.type],
+        block_start(blocks, entry) + spec.slot,
+        entry.key,
+        f"{part_name(entry)}: {texts()['names'][entry.text_key]}",
+        spec.type,
+        entry.writable,
+        _UNITS.get(spec.unit or "", "no-units"),
+        entry.range,
+        spec.step if spec.type is Type.NUMBER else 1,
+        spec.options,
+    )
