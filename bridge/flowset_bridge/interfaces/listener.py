@@ -18,8 +18,6 @@ _RETRY_S = 1.0
 
 
 class _Client(NamedTuple):
-    """Sorts in the order of being dropped: those that never spoke, then the longest silent."""
-
     has_spoken: bool
     heard_at: float
 
@@ -95,7 +93,7 @@ class Listener:
                 continue
             self._clients = {old: seen for old, seen in self._clients.items() if old.fileno() >= 0}
             if len(self._clients) >= self._most:
-                self._drop(min(self._clients, key=self._clients.__getitem__))
+                self._make_room()
             self._clients[client] = _Client(False, time.monotonic())
             task = asyncio.create_task(self._welcome(client))
             self._tasks.add(task)
@@ -114,6 +112,12 @@ class Listener:
             for client, seen in list(self._clients.items()):
                 if time.monotonic() - seen.heard_at > self._silence_s:
                     self._drop(client)
+
+    def _make_room(self) -> None:
+        """A crowd that says nothing pushes out only itself; a few newcomers get time to speak."""
+        mute = [client for client, seen in self._clients.items() if not seen.has_spoken]
+        among = mute if len(mute) > self._most // 4 else list(self._clients)
+        self._drop(min(among, key=lambda client: self._clients[client].heard_at))
 
     def _drop(self, client: socket.socket) -> None:
         """To its transport this looks as if the client had left, even during a handshake."""

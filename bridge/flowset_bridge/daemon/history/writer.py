@@ -46,17 +46,16 @@ class Writer:
         self.path = folder / FILE
         self._db: sqlite3.Connection | None = None
         self._trimmed_day: int | None = None
+        self._fresh = False
 
     def write(self, batch: Batch) -> None:
         """All of it or none. Raises `sqlite3.Error` or `OSError`."""
         try:
             self._write(batch)
         except sqlite3.Error as error:
-            self.close()
-            if not _is_damage(error):
-                raise
-            self._set_aside(error)
+            self._recover(error)
             self._write(batch)
+        self._fresh = False
 
     def examine(self) -> None:
         """After a failed read: set the file aside if it is damaged. Raises as `write` does."""
@@ -66,10 +65,7 @@ class Writer:
             if db.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
                 raise UnusableError("it is damaged")
         except sqlite3.Error as error:
-            self.close()
-            if not _is_damage(error):
-                raise
-            self._set_aside(error)
+            self._recover(error)
 
     def close(self) -> None:
         if self._db:
@@ -108,7 +104,12 @@ class Writer:
                 _keep_newest(db, "changes", MOST_ROWS["changes"])
             _fit(db)
 
-    def _set_aside(self, why: sqlite3.Error) -> None:
+    def _recover(self, why: sqlite3.Error) -> None:
+        """Set a damaged file aside. If its successor fails too, the file was not the cause."""
+        self.close()
+        if self._fresh or not _is_damage(why):
+            raise why
+        self._fresh = True
         free = unused_name(self.path)
         for ending in ("-wal", "-shm", ""):
             if (part := Path(f"{self.path}{ending}")).exists():

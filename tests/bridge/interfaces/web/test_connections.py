@@ -39,6 +39,19 @@ async def test_idle_connections_push_out_each_other_and_no_open_page(bridge, cap
     assert not [record for record in caplog.records if record.levelname != "INFO"]
 
 
+async def test_a_browsers_connections_get_in_among_those_left_open(bridge):
+    await bridge.start()
+    request = b"GET /healthz HTTP/1.1\r\nHost: localhost\r\n\r\n"
+    with ExitStack() as stack:
+        left = []
+        for _ in range(MOST_CONNECTIONS):
+            left.append(await dial(stack, bridge, request))
+            await left[-1].readuntil(b"ok\n")
+        new = [await dial(stack, bridge) for _ in range(6)]
+        await until(lambda: sum(map(is_closed, left + new)) == 6)
+        assert not any(map(is_closed, new))
+
+
 async def test_a_request_that_never_ends_is_dropped(bridge, monkeypatch, caplog):
     await bridge.start()
     monkeypatch.setattr("flowset_bridge.interfaces.web.server._SILENCE_S", 0.2)
