@@ -32,13 +32,13 @@ json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON."
 
 
 def log_options(command: F) -> F:
-    """--time, --unit and --date-order, for a command that reads a CSV log."""
+    """--time, --unit and --date-order, for a command that reads a log."""
     time = click.option(
         "--time", metavar="COL", multiple=True, help="The time; twice for date and time."
     )
     unit = click.option(
         "--unit",
-        type=click.Choice(["C", "F"], case_sensitive=False),
+        type=click.Choice(["C", "F", "K"], case_sensitive=False),
         help="The unit of columns that state none.",
     )
     order = click.option(

@@ -12,7 +12,7 @@ from ..options import json_option, log_options, option
 
 
 @click.command()
-@click.argument("log", type=click.Path(path_type=Path))
+@click.argument("files", metavar="LOG...", nargs=-1, required=True, type=click.Path(path_type=Path))
 @click.option("--outdoor", metavar="COL", required=True, help="The outdoor temperature.")
 @click.option("--flow", metavar="COL", required=True, help="The circuit's flow temperature.")
 @click.option("--room", metavar="COL", help="A room; without it, the curve that ran is shown.")
@@ -25,7 +25,7 @@ from ..options import json_option, log_options, option
 @json_option
 @plot_option
 def command(
-    log: Path,
+    files: tuple[Path, ...],
     time: tuple[str, ...],
     comfort: float,
     design_outdoor: float,
@@ -38,7 +38,8 @@ def command(
 ) -> None:
     """Find the curve that a building needs, from its log.
 
-    LOG is a CSV file. COL is a column's heading or number, or a Home Assistant entity.
+    LOG is a CSV file or a workbook, or several, by day or by sensor. COL is a column's heading or
+    number, an entity or point, or the name of a file that holds one sensor.
     """
     import numpy as np
 
@@ -48,7 +49,7 @@ def command(
     measures = {"outdoor": logs.OUTDOOR, "flow": logs.FLOW, "room": logs.ROOM}
     measures |= {"pump": logs.SWITCH, "charging": logs.SWITCH}
     read = logs.read_log(
-        log,
+        files,
         {
             key: logs.Wanted(measures[key], name)
             for key in measures
@@ -66,7 +67,7 @@ def command(
         else:
             fit = ran.ran_curve(hours, at)
     except InputError as error:
-        raise InputError("\n".join([f"{log}: {error}", *read.notes])) from None
+        raise InputError("\n".join([f"{logs.log_name(files)}: {error}", *read.notes])) from None
     output.describe(fit, design_outdoor, read.notes).show(as_json)
     if plot:
         output.draw(fit, plot)

@@ -1,9 +1,11 @@
-"""Logs in CSV, as controllers export them and people save them."""
+"""Logs, as controllers export them and people save them."""
 
 from .columns import Wanted
-from .reader import Log, Series, read_log
+from .measures import FLOW, OUTDOOR, ROOM, SUN, SWITCH
+from .reader import Log, log_name, read_log
+from .series import Series
 from .times import DateOrder
-from .values import FLOW, OUTDOOR, ROOM, SUN, SWITCH, Unit
+from .units import Unit
 
 __all__ = [
     "FLOW",
@@ -16,5 +18,6 @@ __all__ = [
     "Series",
     "Unit",
     "Wanted",
+    "log_name",
     "read_log",
 ]

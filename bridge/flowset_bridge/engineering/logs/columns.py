@@ -10,10 +10,12 @@ from itertools import accumulate
 from flowset.core.config.kinds import show, suggest
 from flowset.core.errors import InputError
 
+from .measures import Measure
 from .table import Holds, Table, holds
-from .values import Measure, Unit, stated_unit
+from .units import Unit, stated_unit
 
 _TRAILING_UNIT = re.compile(r"\s*(?:[(\[\uff08][^(\[]{0,12}[)\]\uff09]|[°º]\s?[CF]|℃|℉)\s*$")
+_STATUS = re.compile(r"(?:(.*) )?(?:status|quality|qualität|reliability)(?: (?:tag|flags?))?")
 _TIME_NAMES = re.compile(r"time|dat[eu]|zeit|stamp|epoch|unix|utc|^(ts|dt|t)$")
 
 
@@ -29,6 +31,10 @@ class Wanted:
 def plain(name: str) -> str:
     """A name without what varies between exports: case, spacing and punctuation."""
     return " ".join(re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", name[:300]).casefold()))
+
+
+def without_unit(name: str) -> str:
+    return _TRAILING_UNIT.sub("", name[:300])
 
 
 def choices(name: str, known: Iterable[str]) -> str:
@@ -51,12 +57,13 @@ class Columns:
         self.headed = max((i for row in self._rows for i, c in enumerate(row, 1) if c), default=0)
         cells = [[row[i] for row in sample if i < len(row)] for i in range(self.width)]
         self._holds = [_usual(column) for column in cells]
+        self._filled = [any(map(str.strip, column)) for column in cells]
         self._variety = [len(set(column)) for column in cells]
         # A group's name stands above its first column only.
         groups = [list(accumulate(row, _own_or_left)) for row in self._rows]
         self._spellings = [
             self._rows,
-            [[_TRAILING_UNIT.sub("", cell) for cell in row] for row in self._rows],
+            [[without_unit(cell) for cell in row] for row in self._rows],
             [
                 [f"{group} {name}" for group, name in zip(above, row, strict=True)]
                 for above, row in zip(groups, self._rows[1:], strict=False)
@@ -85,9 +92,33 @@ class Columns:
 
     def find(self, key: str, wanted: Wanted) -> int | None:
         if wanted.name is not None:
-            return self.named(wanted.name)
+            return self.named(wanted.name) if self.matches(wanted.name) else None
         found = guess(key, wanted, self.names)
         return None if found is None else self.names.index(found)
+
+    def only_quantity(self) -> int | None:
+        """The column of a table that has just one besides its times and its status."""
+        found = [
+            i
+            for i, name in enumerate(self.names)
+            if self._filled[i] and not self._holds[i] and not _STATUS.fullmatch(plain(name))
+        ]
+        return found[0] if len(found) == 1 else None
+
+    def status_of(self, column: int) -> int | None:
+        """The column that says whether a value is good: its namesake, or the one beside it."""
+        owners = {
+            i: match[1]
+            for i, name in enumerate(self.names)
+            if i != column and (match := _STATUS.fullmatch(plain(name)))
+        }
+        own = plain(without_unit(self.names[column]))
+        if namesakes := [i for i, owner in owners.items() if owner == own]:
+            return namesakes[-1]
+        shared = [i for i, owner in owners.items() if owner is None]
+        # Each follows its value if the last column is one, and otherwise comes before it.
+        follows = bool(shared) and not any(self._filled[shared[-1] + 1 :])
+        return min(shared, key=lambda i: ((i > column) != follows, abs(i - column)), default=None)
 
     def unit(self, column: int) -> Unit | None:
         return next(filter(None, (stated_unit(row[column]) for row in reversed(self._rows))), None)
@@ -131,8 +162,6 @@ def guess(key: str, wanted: Wanted, names: Sequence[str]) -> str | None:
         if found:
             listed = " or ".join(map(show, found[:10]))
             raise InputError(f"the {key} column could be {listed}; name it, or keep only one")
-    if wanted.required:
-        raise InputError(f"there is no {key} column; {choices(key, names)}")
     return None
 
 
@@ -141,7 +170,7 @@ def _own_or_left(left: str, own: str) -> str:
 
 
 def _distinct_names(row: list[str]) -> int:
-    return len({cell for cell in row if _TRAILING_UNIT.sub("", cell)})
+    return len({cell for cell in row if without_unit(cell)})
 
 
 def _usual(cells: list[str]) -> Holds | None:

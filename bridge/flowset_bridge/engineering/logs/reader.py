@@ -1,41 +1,26 @@
-"""A log as series of plausible values in °C, with notes on whatever was left out."""
+"""A log's files as series of plausible values in °C, with notes on whatever was left out."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
 
 from flowset.core.config.kinds import show
 from flowset.core.errors import InputError
 
-from .columns import Wanted
-from .gather import Cells, Floats, Skipped
-from .layouts import Layout, layout_of
-from .table import open_table
+from .columns import Wanted, choices
+from .gather import Calendar
+from .layouts import Layout, Long, read_table
+from .measures import SWITCH, Measure
+from .pieces import Piece, join, pieces_of
+from .series import Readings, Series, lasts_s, silences
+from .sources import sources
+from .table import NoRows, lay_out
 from .times import DAY_S, DateOrder
-from .values import SWITCH, Unit, infer_units
+from .units import Column, Unit, infer_units
 
-# Beyond this share of unreadable rows, the file is being misunderstood.
-_MOST_SKIPPED = 0.2
-_LEAST_HOLD_S = 3 * 3600
-
-
-@dataclass(frozen=True)
-class Series:
-    """Readings in order of time. Each is good from `seconds` (since 1970) for `lasts_s`."""
-
-    seconds: Floats
-    values: Floats
-    lasts_s: NDArray[np.float32]
-    rows: NDArray[np.int32]
-
-    def at(self, seconds: Floats) -> Floats:
-        """The reading in force at each time, or NaN."""
-        latest = np.searchsorted(self.seconds, seconds, "right") - 1
-        good = (latest >= 0) & (seconds - self.seconds[latest] < self.lasts_s[latest])
-        return np.where(good, self.values[latest], np.nan)
+_MOST_NOTES = 12
 
 
 @dataclass(frozen=True)
@@ -47,108 +32,143 @@ class Log:
     zoned: bool
 
 
+def log_name(paths: Sequence[Path]) -> str:
+    return f"{paths[0]} and {len(paths) - 1} more" if len(paths) > 1 else str(paths[0])
+
+
 def read_log(
-    path: Path,
+    paths: Path | Sequence[Path],
     wanted: Mapping[str, Wanted],
     *,
     time: Sequence[str] = (),
     date_order: DateOrder | None = None,
     unit: Unit | None = None,
 ) -> Log:
-    """Read the wanted columns. `unit` is for those that state none. Raises `InputError`."""
-    optional = {key for key, want in wanted.items() if not want.required and want.name is None}
+    """Read the wanted columns. `unit` is for those that state none. Raises `InputError`.
+
+    The files may divide the log by time, by sensor or both.
+    """
+    paths = [paths] if isinstance(paths, Path) else list(dict.fromkeys(paths))
+    calendar = Calendar()
+    layouts, notes = _read_tables(paths, wanted, time, calendar)
+    midnights = calendar.midnights(date_order)
+    pieces: dict[str, list[Piece]] = {key: [] for key in wanted}
+    first_row = 0
+    for layout in layouts:
+        own: list[str] = []
+        try:
+            for key, piece in pieces_of(layout, midnights, first_row, own):
+                pieces[key].append(piece)
+        except InputError as error:
+            raise InputError(f"{layout.label}: {error}") from None
+        notes += [f"{layout.label}: {note}" for note in own] if len(layouts) > 1 else own
+        first_row += layout.rows
+    if len(notes) > _MOST_NOTES:
+        notes[_MOST_NOTES:] = [f"and {len(notes) - _MOST_NOTES} more of the kind"]
+    zoned = {stamps.zoned for layout in layouts for stamps in layout.stamps.values()}
+    if len(zoned) > 1:
+        notes.append("only some of the times give a zone; the others were taken as UTC")
     try:
-        with open_table(path) as table:
-            layout = layout_of(table, wanted, time)
-            layout.read(table)
-        return _finish(layout, date_order, unit, optional)
+        for key, want in wanted.items():
+            if not pieces[key] and (want.required or want.name is not None):
+                raise InputError(_missing(key, want, layouts))
+        return Log(_series(pieces, wanted, unit, notes), notes, any(zoned))
     except InputError as error:
-        raise InputError(f"{path}: {error}") from None
+        raise InputError(f"{log_name(paths)}: {error}") from None
 
 
-def _finish(layout: Layout, order: DateOrder | None, unit: Unit | None, optional: set[str]) -> Log:
-    notes: list[str] = []
+def _read_tables(
+    paths: Sequence[Path], wanted: Mapping[str, Wanted], time: Sequence[str], calendar: Calendar
+) -> tuple[list[Layout], list[str]]:
+    """A day without rows, or a workbook's cover sheet, is passed over."""
+    layouts, notes, empty = [], [], []
+    for path in paths:
+        before = len(layouts)
+        for label, names, text in sources(path):
+            try:
+                layouts.append(read_table(lay_out(label, names, text), wanted, time, calendar))
+            except NoRows as error:
+                empty.append(f"{label}: {error}")
+            except InputError as error:
+                raise InputError(f"{label}: {error}") from None
+        if not any(layout.cells for layout in layouts[before:]):
+            notes.append(f"{path} has no readings of these columns, and was left out")
+    if not layouts:
+        raise InputError(empty[0] if empty else f"{log_name(paths)}: is empty")
+    return layouts, notes
 
-    def account(skipped: Skipped, total: int, fault: str, mend: str) -> None:
-        if skipped.count > max(_MOST_SKIPPED * total, 3):
-            raise InputError(f"{skipped.first} {fault}, like {skipped.count - 1} more; {mend}")
-        if skipped.count:
-            more = f", like {skipped.count - 1} more" if skipped.count > 1 else ""
-            notes.append(f"{skipped.first} {fault}, and was left out{more}")
 
-    mend = "if these are decimal commas, save the file with semicolons between its columns"
-    account(layout.overlong, layout.rows, "has more cells than there are headings", mend)
-    seconds = {}
-    for stamps in layout.stamps.values():
-        account(stamps.skipped, layout.rows, "is not a time", "write it like 2026-01-31 06:30")
-        seconds[stamps] = stamps.finish(order)
-    end = max(float(np.nanmax(each, initial=0)) for each in seconds.values())
+def _missing(key: str, want: Wanted, layouts: Sequence[Layout]) -> str:
+    for found, cells in (each for layout in layouts for each in layout.cells):
+        if found == key:
+            return f"{show(cells.name)} holds no values; check that it is the right one"
+    known = dict.fromkeys(name for layout in layouts for name in layout.names)
+    if want.name is None:
+        return f"there is no {key} column; {choices(key, known)}"
+    kind = "entity or point" if all(isinstance(each, Long) for each in layouts) else "column"
+    return f"there is no {kind} {show(want.name)}; {choices(want.name, known)}"
 
-    raw = {}
-    for key, cells in layout.cells.items():
-        rows, values = cells.finish()
-        fault = f"in {show(cells.name)} is not a number"
-        account(cells.skipped, len(rows), fault, "check that it is the right column")
-        when = seconds[cells.stamps][rows]
-        by_time = np.argsort(when, kind="stable")[: np.count_nonzero(~np.isnan(when))]
-        if not np.isnan(values[by_time]).all():
-            raw[key] = when[by_time], values[by_time], rows[by_time]
-        elif key not in optional:
-            raise InputError(f"{show(cells.name)} holds no values; check that it is the right one")
 
-    units = _units(layout, {key: each[1] for key, each in raw.items()}, unit, notes)
+def _series(
+    pieces: dict[str, list[Piece]],
+    wanted: Mapping[str, Wanted],
+    unit: Unit | None,
+    notes: list[str],
+) -> dict[str, Series]:
+    """Empties `pieces` as it goes, for a long log's sake."""
+    pieces_left = [key for key in pieces if pieces[key]]
+    units = _units(
+        {k: pieces[k] for k in pieces_left if wanted[k].measure.temperature}, unit, notes
+    )
+    ends = silences(piece.readings.seconds for each in pieces.values() for piece in each)
     series = {}
-    for key in list(raw):
-        cells, (when, values, rows) = layout.cells[key], raw.pop(key)
-        if units.get(key) is Unit.F:
-            values = (values - 32) / 1.8
-        _drop_implausible(cells, values, notes)
-        _refuse_timeless(when)
-        good = ~np.isnan(values)
-        lasts = np.diff(when, append=end + 1)[good] if layout.holds else _lasts(when[good], cells)
-        series[key] = Series(when[good], values[good], lasts.astype(np.float32), rows[good])
-    return Log(series, notes, any(stamps.zoned for stamps in seconds))
-
-
-def _lasts(when: Floats, cells: Cells) -> Floats:
-    """A sample bridges a few missing ones, but no long gap. A switch stays as it is."""
-    steps = np.diff(when)
-    usual = float(np.median(steps[steps > 0])) if steps.any() else 1.0
-    if cells.measure is SWITCH:
-        return np.append(steps, np.inf)
-    return np.asarray(np.minimum(np.append(steps, usual), max(_LEAST_HOLD_S, 1.5 * usual)))
+    for key in pieces_left:
+        name, holds, measure = pieces[key][0].name, pieces[key][0].holds, wanted[key].measure
+        readings = join(key, pieces.pop(key), units.get(key))
+        _drop_implausible(name, measure, readings, notes)
+        _refuse_timeless(readings)
+        good = ~np.isnan(readings.values)
+        if holds:
+            lasts = np.diff(readings.seconds, append=ends[-1])[good]
+        elif measure is SWITCH:  # it stays as it is
+            lasts = np.diff(readings.seconds[good], append=np.inf)
+        else:
+            lasts = lasts_s(readings, ends)
+        seconds, values, rows = readings if good.all() else readings.only(good)
+        series[key] = Series(name, seconds, values, lasts.astype(np.float32), rows)
+    return series
 
 
 def _units(
-    layout: Layout, values: Mapping[str, Floats], given: Unit | None, notes: list[str]
+    pieces: Mapping[str, list[Piece]], given: Unit | None, notes: list[str]
 ) -> dict[str, Unit]:
-    columns, stated, keys = {}, {}, {}
-    for key in values:
-        cells = layout.cells[key]
-        if not cells.measure.temperature:
-            continue
-        name = f"{show(cells.name)} ({key})"
-        if len(cells.numbers.units) > 1:
-            raise InputError(f"{name} holds both °C and °F; convert it to one of them")
-        if unit := next(iter(cells.numbers.units), None) or layout.units.get(key) or given:
-            stated[name] = unit
-        # Distinct values, so that a logger's code for "no reading" counts only once.
-        distinct = np.unique(values[key][~np.isnan(values[key])])
-        columns[name], keys[name] = (cells.measure, float(np.median(distinct))), key
-    units = infer_units(columns, stated)
-    if inferred := [name for name in units if units[name] is Unit.F and name not in stated]:
-        notes.append(f"read as °F, to judge by the values: {', '.join(inferred)}; see --unit")
+    """For each temperature, the unit of the pieces that state none."""
+    columns, keys = {}, {}
+    for key, each in pieces.items():
+        bare = [piece for piece in each if piece.unit is None] or each[:1]
+        every = 1 + sum(len(piece.readings.values) for piece in bare) // 200_000
+        known = [
+            p.readings.only(np.flatnonzero(~np.isnan(p.readings.values))[::every]) for p in bare
+        ]
+        seconds, values, _ = map(np.concatenate, zip(*known, strict=True))
+        name = f"{show(bare[0].name)} ({key})"
+        columns[name] = Column(bare[0].measure, seconds, values, bare[0].unit or given)
+        keys[name] = key
+    units = infer_units(columns)
+    for unit in (Unit.F, Unit.K):
+        if names := ", ".join(n for n in units if units[n] is unit and not columns[n].stated):
+            notes.append(f"read as {unit.symbol}, to judge by the values: {names}; see --unit")
     return {keys[name]: unit for name, unit in units.items()}
 
 
-def _drop_implausible(cells: Cells, values: Floats, notes: list[str]) -> None:
-    low, high = cells.measure.low, cells.measure.high
+def _drop_implausible(name: str, measure: Measure, readings: Readings, notes: list[str]) -> None:
+    low, high, values = measure.low, measure.high, readings.values
     wrong = (values < low) | (values > high)
     if not wrong.any():
         return
-    unit = " °C" * cells.measure.temperature
+    unit = " °C" * measure.temperature
     found = (
-        f"{wrong.sum()} values in {show(cells.name)}, such as {values[wrong][0]:.6g}{unit}, "
+        f"{wrong.sum()} values in {show(name)}, such as {values[wrong][0]:.6g}{unit}, "
         f"lie outside {low:.0f} to {high:.0f}{unit}"
     )
     right = ~wrong & ~np.isnan(values)
@@ -158,6 +178,7 @@ def _drop_implausible(cells: Cells, values: Floats, notes: list[str]) -> None:
     values[wrong] = np.nan
 
 
-def _refuse_timeless(when: Floats) -> None:
+def _refuse_timeless(readings: Readings) -> None:
+    when = readings.seconds
     if not (when % DAY_S).any() and len(when) > 2 * len(np.unique(when)):
         raise InputError("many rows share a date but give no time of day; add a column like 06:30")

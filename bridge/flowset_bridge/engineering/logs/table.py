@@ -1,28 +1,29 @@
-"""A file's rows: its encoding, its separator, and where the headings end and the data begins."""
+"""A file's rows: its separator, and where the headings end and the data begins."""
 
 import csv
 import io
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass
 from enum import Enum, auto
 from itertools import islice
-from pathlib import Path
-from typing import TextIO
+from typing import IO
 
-from flowset.core.config.text import detect
 from flowset.core.errors import InputError
 
 from . import times
 
-MOST_BYTES = 2 * 1024**3
-_START_BYTES = 1024**2
+START_SIZE = 1024**2
 _START_ROWS = 300
+_SAMPLE_ROWS = 100
 _CHUNK_CELLS = 8000
 # The comma comes late because it may be a decimal mark, the space last because dates hold it.
 _SEPARATORS = "\t;|, "
 
 Row = list[str]
+
+
+class NoRows(InputError):
+    """The text holds no table of times and values."""
 
 
 class Holds(Enum):
@@ -47,11 +48,18 @@ def holds(cell: str) -> Holds | None:
 class Table:
     """An open file. `headings` are the rows above the data, `sample` its first rows."""
 
-    file: TextIO
+    label: str
+    names: Sequence[str]
+    file: IO[str]
     separator: str
     headings: list[Row]
     sample: list[Row]
     skip: int
+
+    @property
+    def titles(self) -> list[str]:
+        """The lines above the headings that hold one cell."""
+        return [row[0] for row in self.headings[:-1] if not "".join(row[1:]).strip()]
 
     def chunks(self) -> Iterator[tuple[Sequence[int], list[Row]]]:
         """The data rows with their line numbers, a chunk at a time."""
@@ -82,24 +90,6 @@ class Table:
         return lines
 
 
-@contextmanager
-def open_table(path: Path) -> Iterator[Table]:
-    """Raises `InputError`."""
-    try:
-        with path.open("rb") as raw:
-            if not raw.seekable():
-                raise InputError("is a pipe; save it as a file")
-            if path.stat().st_size > MOST_BYTES:
-                raise InputError("is larger than 2 GB; export fewer columns or a shorter time")
-            start = raw.read(_START_BYTES)
-            encoding = detect(start).name
-            file = io.TextIOWrapper(raw, encoding, errors="replace")
-            yield _lay_out(file, start.decode(encoding, "replace"))
-    except OSError as error:
-        message = f"cannot be read ({error.strerror}); check the path and its permissions"
-        raise InputError(message) from None
-
-
 def _dated(row: Row) -> set[int]:
     if len(row) < 2:
         return set()
@@ -127,20 +117,23 @@ def _is_word(cell: str) -> bool:
     return cell.strip()[:1].isalpha() and holds(cell) is None
 
 
-def _lay_out(file: TextIO, start: str) -> Table:
+def lay_out(label: str, names: Sequence[str], file: IO[str]) -> Table:
+    """Raises `NoRows`."""
+    file.seek(0)
+    start = file.read(START_SIZE)
     if not start.strip():
-        raise InputError("is empty; check that it is the right file")
+        raise NoRows("is empty; check that it is the right file")
     for separator in _SEPARATORS:
-        text = io.StringIO(start, newline=None)
-        reader = csv.reader(text, delimiter=separator, skipinitialspace=True)
+        reader = csv.reader(io.StringIO(start), delimiter=separator, skipinitialspace=True)
         try:
             rows = list(islice(reader, _START_ROWS))
         except csv.Error:
             continue
         if (first := _first_data_row(rows)) is not None:
             headings = [row for row in rows[:first] if "".join(row).strip()]
-            return Table(file, separator, headings, [r for r in rows[first:] if _dated(r)], first)
-    raise InputError(
+            sample = [row for row in rows[first : first + _SAMPLE_ROWS] if _dated(row)]
+            return Table(label, names, file, separator, headings, sample, first)
+    raise NoRows(
         f"has no rows with a date in its first {_START_ROWS} lines; "
         "a log needs a column of times such as 2026-01-31 06:30, and rows of values"
     )

@@ -35,6 +35,10 @@ _CLOCK = re.compile(
     r"(\d{1,2})[:.]([0-5]\d)(?:[:.]([0-5]\d)(?:[.,:]\d+)?)?\s*(?:([ap])\.?m\.?)?\s*"
     r"([a-z]{1,4})?\s*(?:([-+])(\d{1,2}):?(\d\d)?)?"
 )
+_COMPACT_STAMP = re.compile(
+    r"((?:19|20)\d\d[01]\d[0-3]\d)[Tt:_ -]?([0-2]\d):?([0-5]\d)([0-5]\d)?(?:\.\d+)?(Z|[-+][\d:]+)?"
+)
+_BARE_HOUR = re.compile(r"(?:19|20)\d\d(?:0[1-9]|1[0-2])[0-3]\d(?:[01]\d|2[0-4])")
 _DOTTED_CLOCK = re.compile(r"(.+) (\d{1,2}\.\d\d(?:\.\d\d)?)")
 
 
@@ -57,6 +61,9 @@ def _tidy(text: str) -> str:
 
 def split_stamp(text: str) -> tuple[str, str]:
     """The date and the time of day; either may be empty."""
+    if text[:8].isdecimal() and (compact := _COMPACT_STAMP.fullmatch(text.strip())):
+        day, hour, minute, second, zone = compact.groups("")
+        return day, f"{hour}:{minute}:{second or '00'}{zone}"
     colon = text.find(":")
     if colon < 1:
         dotted = " " in text and _DOTTED_CLOCK.fullmatch(text.strip())
@@ -67,6 +74,18 @@ def split_stamp(text: str) -> tuple[str, str]:
         if readings(day):
             return day, clock
     return text[:start].rstrip("Tt -"), text[start:]
+
+
+def bare_hours(column: Sequence[str]) -> bool:
+    """Whether times are written like 2026013106. One alone could be a Unix time after 2030."""
+    return sum(bool(_BARE_HOUR.fullmatch(cell.strip())) for cell in column) > 0.9 * len(column)
+
+
+def zoned(text: str) -> bool:
+    """Whether a time, with or without its date, is tied to UTC."""
+    day, time = split_stamp(text)
+    found = clock(time) if time else counted(day)
+    return bool(found and found.zoned)
 
 
 def clock(text: str) -> Clock | None:
@@ -86,14 +105,14 @@ def clock(text: str) -> Clock | None:
 
 
 def counted(text: str) -> Clock | None:
-    """Seconds since 1970, from Unix seconds or milliseconds or a spreadsheet's count of days."""
+    """Seconds since 1970, from Unix time in s, ms, µs or ns, or a spreadsheet's count of days."""
     try:
         number = float(text.replace(",", "."))
     except ValueError:
         return None
     if 32_874 <= number < 73_050:  # the years 1990 to 2099, here and below
         return Clock(round((number - _SPREADSHEET_EPOCH_DAYS) * DAY_S))
-    for seconds in (number, number / 1000):
+    for seconds in (number, number / 1e3, number / 1e6, number / 1e9):
         if 6.3e8 <= seconds < 4.1e9:
             return Clock(int(seconds), True)
     return None
@@ -137,14 +156,14 @@ def readings(text: str) -> dict[DateOrder, int]:
     return {order: day for order, day in days.items() if day is not None}
 
 
-def settle(texts: Sequence[str], lines: Sequence[int], order: DateOrder | None) -> list[int]:
-    """Days since 1970 for a log's distinct dates, given with the line where each first stands."""
+def settle(texts: Sequence[str], places: Sequence[str], order: DateOrder | None) -> list[int]:
+    """Days since 1970 for a log's distinct dates, given with the place where each first stands."""
     options = [readings(text) for text in texts]
     possible = [order] if order else list(DateOrder)
-    for text, line, option in zip(texts, lines, options, strict=True):
+    for text, place, option in zip(texts, places, options, strict=True):
         if not any(each in option for each in possible):
             raise InputError(
-                f"line {line}: the date {show(text)} cannot be read as {' or '.join(possible)}; "
+                f"{place}: the date {show(text)} cannot be read as {' or '.join(possible)}; "
                 + ("check --date-order" if order else "write all dates in one order")
             )
         possible = [each for each in possible if each in option]
@@ -157,7 +176,7 @@ def settle(texts: Sequence[str], lines: Sequence[int], order: DateOrder | None) 
     ]
     if len(candidates) > 1 and len(running) != 1:
         raise InputError(
-            f"line {lines[0]}: the date {show(texts[0])} can be read in more than one order; "
+            f"{places[0]}: the date {show(texts[0])} can be read in more than one order; "
             f"give --date-order {' or '.join(possible)}"
         )
     return list((running or candidates)[0])

@@ -112,3 +112,21 @@ def test_times_with_an_offset_become_the_sites_own(read):
 def test_what_cannot_be_used_is_refused_with_the_cause(read, text, options, message):
     with pytest.raises(InputError, match=message):
         read(text, **options)
+
+
+def weather(month, mean, swing, days=10):
+    times = [datetime(2025, month, 1, tzinfo=UTC) + timedelta(hours=n) for n in range(24 * days)]
+    rows = [f"{t},{mean(t) + swing * (abs(t.hour - 12) / 6 - 1):.0f}" for t in times]
+    return "\n".join(["time,temperature", *rows])
+
+
+@pytest.mark.parametrize(("month", "mean", "swing"), [(1, 26, 7), (2, 10, 16), (10, 36, 4)])
+def test_weather_that_could_be_in_fahrenheit_is_asked_about(read, month, mean, swing):
+    with pytest.raises(InputError, match="could be °C or °F; give --unit"):
+        read(weather(month, lambda _: mean, swing), "w.csv")
+
+
+@pytest.mark.parametrize("hottest_month", [1, 7])
+def test_a_year_in_celsius_is_not_asked_about_north_or_south(read, hottest_month):
+    text = weather(1, lambda t: 26 - 4 * abs((t.month - hottest_month + 6) % 12 - 6), 6, days=365)
+    assert at(read(text, "w.csv"), 2025, hottest_month, 9, 6)[0] == 26
