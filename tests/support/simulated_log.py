@@ -20,7 +20,7 @@ def simulated_log(path, true_flow, building="medium", seed=0, room_sensor=False,
         del site["circuits"]["radiators"]["room_sensor"]
     true = RadiatorCurve(design_flow=true_flow)
     model = Model(zone=replace(ZoneModel(**zone), curve=true), seed=seed)
-    simulation = Simulation(parse_config(site), model, weather.synthetic(seed), step_s=120)
+    simulation = Simulation(parse_config(site), model, weather.synthetic(seed), step_s=300)
     simulation.run(timedelta(days=3))
 
     noise, lines, sun = random.Random(seed).gauss, ["time,outdoor,flow,room"], []

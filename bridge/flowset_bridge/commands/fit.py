@@ -60,14 +60,16 @@ def command(
         unit=logs.Unit(unit) if unit else None,
     )
     at = np.union1d(np.arange(min(-20, np.ceil(design_outdoor)), 16.0), [design_outdoor])
+    notes = list(read.notes)
     try:
         hours = history.on_grid(read)
+        notes += hours.notes
         if "room" in read.series:
             fit = needed.needed_curve(hours, at, comfort, exponent)
         else:
             fit = ran.ran_curve(hours, at)
     except InputError as error:
-        raise InputError("\n".join([f"{logs.log_name(files)}: {error}", *read.notes])) from None
-    output.describe(fit, design_outdoor, read.notes).show(as_json)
+        raise InputError("\n".join([f"{logs.log_name(files)}: {error}", *notes])) from None
+    output.describe(fit, design_outdoor, notes).show(as_json)
     if plot:
         output.draw(fit, plot)

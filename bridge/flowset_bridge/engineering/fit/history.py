@@ -1,14 +1,17 @@
 """A log's uneven readings on an even grid of hours."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
 
 import numpy as np
 from numpy.typing import NDArray
 
+from flowset.core.config.kinds import show
 from flowset.core.errors import InputError
 from flowset.core.physics.building import Days, Floats
 
 from ..logs import Log
+from .frozen import frozen
 
 MOST_DAYS = 11_000
 _SAMPLES = 12
@@ -24,6 +27,11 @@ class History:
     flow: Floats
     room: Floats
     log: Log
+    notes: list[str] = field(default_factory=list)
+
+    def period(self, hours: NDArray[np.intp]) -> str:
+        first, last = (datetime.fromtimestamp(self.seconds[hours[i]], UTC) for i in (0, -1))
+        return f"from {first:%Y-%m-%d %H:%M} to {last:%Y-%m-%d %H:%M}"
 
     def rows_in(self, hours: NDArray[np.intp]) -> int:
         """How many of the log's rows gave a reading to these hours."""
@@ -71,4 +79,24 @@ def on_grid(log: Log) -> History:
         flow[series["charging"].at(samples) > 0] = -np.inf
     outdoor = series["outdoor"].at(samples).mean(axis=1)
     room = series["room"].at(samples).mean(axis=1) if "room" in series else np.zeros_like(outdoor)
-    return History(seconds, outdoor, flow, room, log)
+    history = History(seconds, outdoor, flow, room, log)
+    _leave_out_frozen(history)
+    return history
+
+
+def _leave_out_frozen(history: History) -> None:
+    for key, values in {
+        "outdoor": history.outdoor,
+        "flow": history.flow,
+        "room": history.room,
+    }.items():
+        series, hourly = history.log.series.get(key), values.reshape(len(values), -1).max(axis=1)
+        if not series or not (stretches := list(frozen(key, hourly, series.values))):
+            continue
+        values[np.concatenate(stretches)] = np.nan
+        longest = max(stretches, key=len)
+        more = f", like {len(stretches) - 1} more" * (len(stretches) > 1)
+        history.notes.append(
+            f"{show(series.name)} stands still at {hourly[longest[0]]:.1f} °C "
+            f"{history.period(longest)}; that stretch was left out{more}"
+        )

@@ -11,13 +11,18 @@ from .result import CannotTell, Fit, Validation, require_span
 LEAST_DAYS = 7
 _MOST_HELD_BACK_DAYS = 120
 _TRUSTED_RMS_K = 1.0
-_MOST_GAINS_K = 10.0
-# Of the flow's excess over the room: no building is quite the model, however long its log.
-_MODEL_ERROR = 0.04
+_LEAST_GAINS_K, _MOST_GAINS_K = -0.5, 10.0
+# No building is quite the model, however long its log: its curve lies off and leans a little.
+_LEAST_MARGIN_K, _MODEL_ERROR, _MODEL_TILT = 0.7, 0.04, 0.18
+_STEADIEST_ROOM_K = 0.1
 _WIDEST_MARGIN = 0.35
 _HELD = (
     "the room is steadier than a building's mass explains. If radiator valves hold it, the true "
     "curve is lower than this one; open them fully and log again"
+)
+_LOSING = (
+    "sun and people seem to cool this room. Radiator valves, airing or a misplaced sensor may rule "
+    "it; open the valves fully, or try another room"
 )
 
 
@@ -53,6 +58,11 @@ def needed_curve(history: History, at: Floats, room: float, exponent: float) -> 
             "the room follows flow and weather too loosely; log colder weather or for longer, "
             "in a room with open radiator valves and little sun"
         )
+    slope = (flow[0] - flow[-1]) / (at[-1] - at[0])
+    tilt = _MODEL_TILT * slope * (at - outdoor.mean())
+    margin = np.hypot(margin, np.hypot(tilt, _LEAST_MARGIN_K))
+    gains = float(np.median(model.draws()[1]))
+    held = model.held or bool(days.room.mean(axis=1)[days.cold].std() < _STEADIEST_ROOM_K)
     validation = validate(days, history.seconds[hours[:, 12]], exponent)
     water = np.maximum(days.flow, days.room[..., None]).mean(axis=(1, 2))
     return Fit(
@@ -63,10 +73,10 @@ def needed_curve(history: History, at: Floats, room: float, exponent: float) -> 
         rows_used=history.rows_in(hours[days.cold]),
         days_used=len(outdoor),
         logged=(outdoor, water[days.cold]),
-        doubts=_doubts(validation) + [_HELD] * model.held,
+        findings=_doubts(validation) + [_HELD] * held + [_LOSING] * (gains < _LEAST_GAINS_K),
         room=room,
         lag_h=model.lag_h,
-        gains=float(np.median(model.draws()[1])),
+        gains=gains,
         validation=validation if validation.measured.size else None,
     )
 

@@ -14,6 +14,8 @@ from ..plotting import BLUE, GREY, RED, figure
 from ..report import Report
 from .result import Fit
 
+_MILD = 10
+
 
 def _title(fit: Fit) -> str:
     if fit.room is None:
@@ -67,8 +69,8 @@ def describe(fit: Fit, design_outdoor: float, notes: Sequence[str]) -> Report:
         ],
     )
     if not fit.doubts:
-        _offer(report, fit, {point["outdoor"]: point["flow"] for point in shown})
-    report.warnings += notes
+        _offer(report, fit, {point["outdoor"]: point["flow"] for point in shown}, design_outdoor)
+    report.warnings += [*notes, *fit.notes]
     return report
 
 
@@ -91,7 +93,19 @@ def _evidence(fit: Fit, data: dict[str, Any]) -> list[tuple[str, str]]:
     return facts
 
 
-def _offer(report: Report, fit: Fit, points: dict[float, float]) -> None:
+def _offer(report: Report, fit: Fit, points: dict[float, float], design_outdoor: float) -> None:
+    """A site's curve stays level beyond its points."""
+    if min(points) > design_outdoor:
+        report.warnings.append(
+            f"no lines for the site file: they would stop rising at {min(points):g} °C, and leave "
+            "the building cold in frost. Log colder weather, or give --room"
+        )
+        return
+    if max(points) < _MILD:
+        report.warnings.append(
+            f"these lines stop falling at {max(points):g} °C, and overheat the building in mild "
+            "weather; add a point such as 20: 20"
+        )
     curve: dict[str, Any] = {"type": "points", "points": points}
     if fit.room not in (None, 20):
         curve["design_room"] = fit.room

@@ -9,6 +9,7 @@ from flowset.core.errors import InputError
 from flowset.core.physics.building import Floats
 
 LEAST_SPAN_K = 4.0
+_TRUSTED_MARGIN_K = 3.5
 
 
 class CannotTell(InputError):
@@ -47,7 +48,8 @@ class Fit:
     rows_used: int
     days_used: int
     logged: tuple[Floats, Floats]
-    doubts: list[str] = field(default_factory=list)
+    findings: list[str] = field(default_factory=list)  # those that speak against the curve
+    notes: list[str] = field(default_factory=list)
 
     # With a room temperature:
     room: float | None = None
@@ -56,6 +58,19 @@ class Fit:
     validation: Validation | None = None
     # Without:
     share_on_curve: float | None = None
+
+    @property
+    def doubts(self) -> list[str]:
+        """Why the curve cannot be trusted, if so."""
+        low, high = self.covered
+        inside = np.where((self.outdoor >= low) & (self.outdoor <= high), self.margin, 0)
+        if self.findings or inside.max() <= _TRUSTED_MARGIN_K:
+            return self.findings
+        return [
+            f"at {self.outdoor[inside.argmax()]:g} °C, within the logged weather, it may be "
+            f"{inside.max():.0f} K off. Something else moves the flow or the room, or the log is "
+            "too short; look at --plot"
+        ]
 
 
 def require_span(low: float, high: float) -> None:
