@@ -1,9 +1,19 @@
 """The errors that a user can mend."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 Path = tuple[str | int, ...]
+
+# A key that has run into its value, or the scheme or the user of an address with a password.
+_BEFORE_SECRET = re.compile(r"(?i)[^\W\d]\w{0,64}\s?[:=\uff1a]|\b(?:passw\w{0,9}|token|secret)\W")
+
+
+def discreet(text: str) -> str:
+    """A user's text, as far as it cannot be a secret."""
+    match = _BEFORE_SECRET.search(text)
+    return f"{text[: match.end()]}…" if match and match.end() < len(text) else text
 
 
 class InputError(ValueError):
@@ -28,7 +38,8 @@ class Problem:
 
     @property
     def key(self) -> str:
-        return "".join(f"[{p}]" if isinstance(p, int) else f".{p}" for p in self.path).lstrip(".")
+        parts = (f"[{p}]" if isinstance(p, int) else f".{discreet(p)}" for p in self.path)
+        return "".join(parts).lstrip(".")
 
     def __str__(self) -> str:
         return f"{self.key}: {self.message}" if self.path else self.message

@@ -1,7 +1,10 @@
 """YAML files as people write and save them."""
 
 import pytest
+import yaml
 
+from flowset.core import parse_config
+from flowset.core.config import yaml_file
 from flowset.core.config.yaml_file import load_yaml, read_yaml
 from flowset.core.errors import ConfigError
 
@@ -127,6 +130,49 @@ def test_a_bad_file_is_refused_with_its_cause(text, message):
 )
 def test_a_password_that_breaks_the_syntax_is_not_shown(value):
     assert "unter2" not in refusal(f"mqtt:\n  password: {value}\n  host: a\n")
+
+
+SLIPS = [
+    "mqtt: {host: a, username: u, password:hunter2}",
+    "mqtt: {host: a, username: u, pasword:hunter2}",
+    "mqtt: {host: a, username: u, password=hunter2}",
+    "mqtt: {host: a, username: u, password hunter2}",
+    "mqtt: {host: a, username: u, password: abc,hunter2}",
+    "mqtt: {host: a, username: u, password: {hunter2, hunter2}}",
+    "mqtt: {host: a, password:hunter2, password:hunter2}",
+    "mqtt:\n  host: a\n  password:hunter2: x",
+    "mqtt:\n  host: a\n  password:hunter2\n  port: 1",
+    "mqtt:\n  host: a\n  port: 1883\n    password:hunter2",
+    "mqtt:\n  host: a\n  tls: on\n    password:it's\"hunter2" + "x" * 80,
+    "mqtt:\n  host: a\n  password: !hunter2!x y",
+    "mqtt: mqtt://user:hunter2@broker",
+    "mqtt: {host: a, port: 'user:hunter2@broker'}",
+    "mqtt: {host: a, port: ${P}}",
+    "web:\n  token:hunter2",
+    "web: hunter2",
+    "circuits: {token:hunter2}",
+    "devices: {a: {profile: ems-esp, parameters: {password:hunter2}}}",
+    "devices: {a: {modbus: {host: a, password:hunter2}}}",
+    "hunter2",
+]
+
+
+@pytest.mark.parametrize("parser", [yaml_file._Parser, yaml.SafeLoader])
+@pytest.mark.parametrize("text", SLIPS)
+def test_no_slip_makes_a_message_repeat_a_secret(text, parser, monkeypatch):
+    monkeypatch.setattr(yaml_file, "_Parser", parser)
+    with pytest.raises(ConfigError) as caught:
+        read(text, {"P": "hunter2"}).parse(parse_config)
+    assert "unter2" not in str(caught.value)
+
+
+def test_a_hidden_key_or_value_can_still_be_found():
+    text = "mqtt: {host: a,\n  password:hunter2,\n  port: ${P}, pasword: x}"
+    with pytest.raises(ConfigError) as caught:
+        read(text, {"P": "hunter2"}).parse(parse_config)
+    assert "line 2: mqtt.password:…: unknown key; write a colon and a space" in str(caught.value)
+    assert "line 3: mqtt.port: expected a whole number, not '${P}'" in str(caught.value)
+    assert "mqtt.pasword: unknown key; did you mean 'password'?" in str(caught.value)
 
 
 def test_a_missing_file_and_a_folder_are_named(tmp_path):

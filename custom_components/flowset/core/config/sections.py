@@ -13,7 +13,7 @@ from typing import Any, NamedTuple, TypeVar, get_type_hints
 
 import voluptuous as vol
 
-from ..errors import ConfigError, Path, Problem
+from ..errors import ConfigError, Path, Problem, discreet
 from .kinds import Id, Kind, show, suggest
 
 T = TypeVar("T")
@@ -47,17 +47,32 @@ def keys(section: type) -> Mapping[str, Key]:
     return _keys(section)
 
 
-def _each(jobs: Iterable[tuple[str | int, Callable[[], Any]]]) -> dict[str | int, Any]:
+Job = tuple[str | int, Callable[[Any], Any], Any]
+"""A key, its check, and the value to check."""
+
+
+def _each(jobs: Iterable[Job]) -> dict[str | int, Any]:
     """Run every check, so that one pass reports every mistake, each under its own key."""
     results, errors = {}, []
-    for name, job in jobs:
+    for name, kind, value in jobs:
         try:
-            results[name] = job()
+            results[name] = kind(value)
         except vol.Invalid as invalid:
-            errors += [vol.Invalid(e.msg, [name, *e.path]) for e in _flatten(invalid)]
+            errors += [
+                vol.Invalid(_without_secrets(e.msg, name, value), [name, *e.path])
+                for e in _flatten(invalid)
+            ]
     if errors:
         raise vol.MultipleInvalid(errors)
     return results
+
+
+def _without_secrets(message: str, *given: Any) -> str:
+    """A slip of indentation makes `password:…` part of another key's value."""
+    for text in given:
+        if isinstance(text, str):
+            message = message.replace(show(text), show(discreet(text)))
+    return message
 
 
 def _flatten(invalid: vol.Invalid) -> list[vol.Invalid]:
@@ -70,8 +85,23 @@ def _refuse(message: str) -> None:
 
 def as_mapping(value: Any) -> Mapping[Any, Any]:
     if not isinstance(value, Mapping):
-        raise vol.Invalid(f"expected keys and values, not {show(value)}; check the indentation")
+        found = show(value) if value is None or isinstance(value, list | tuple) else "one value"
+        mend = "check the indentation, and that a space follows each colon"
+        raise vol.Invalid(f"expected keys and values, not {found}; {mend}")
     return value
+
+
+def _unknown(name: Any, value: Any, known: Mapping[str, Key]) -> tuple[str, str]:
+    """What may be shown of an unknown key, and its mend."""
+    shown, hint = show(name).strip("'"), suggest(name, known)
+    if discreet(shown) != shown:
+        return shown, "write a colon and a space between a key and its value"
+    if value is None and any(getattr(key.kind, "secret", False) for key in known.values()):
+        # Inside { }, a comma cuts a password in two, and the rest becomes a key.
+        return "…", f"put quotes around text with a comma, or else {hint}"
+    if value is None and str(name).isdigit():
+        return shown, "inside { }, write a decimal with a point, not a comma"
+    return shown, hint
 
 
 @dataclass(frozen=True)
@@ -86,22 +116,18 @@ class Section(Kind):
         return self.section(**{known[str(name)].attribute: v for name, v in checked.items()})
 
     @staticmethod
-    def _jobs(
-        given: Mapping[Any, Any], known: Mapping[str, Key]
-    ) -> Iterator[tuple[str, Callable[[], Any]]]:
+    def _jobs(given: Mapping[Any, Any], known: Mapping[str, Key]) -> Iterator[Job]:
         hints = ""
         for name, value in given.items():
             if name not in known:
-                hint = suggest(name, known)
-                if str(name).isdigit() and value is None:
-                    hint = "inside { }, write a decimal with a point, not a comma"
+                shown, hint = _unknown(name, value, known)
                 hints += hint if hint.endswith("?") else ""
-                yield show(name).strip("'"), partial(_refuse, f"unknown key; {hint}")
+                yield shown, _refuse, f"unknown key; {hint}"
             elif value is not None:
-                yield name, partial(known[name].kind, value)
+                yield name, known[name].kind, value
         for name, key in known.items():
             if key.required and given.get(name) is None and f"'{name}'" not in hints:
-                yield name, partial(_refuse, "this key is required; add it")
+                yield name, _refuse, "this key is required; add it"
 
     def dump(self, value: Any) -> dict[str, Any]:
         """The keys that differ from their defaults."""
@@ -126,7 +152,8 @@ class Named(Kind):
         checked = _each(
             (
                 show(name).strip("'") if len(str(name)) > 64 else str(name),
-                partial(self._one, name, v),
+                partial(self._one, name),
+                v,
             )
             for name, v in given.items()
         )
@@ -152,7 +179,7 @@ class Several(Kind):
             return (self.item(value),)
         if len(value) > self.most:
             raise vol.Invalid(f"there are {len(value)}; the most is {self.most}")
-        return tuple(_each((i, partial(self.item, v)) for i, v in enumerate(value)).values())
+        return tuple(_each((i, self.item, v) for i, v in enumerate(value)).values())
 
     def dump(self, value: tuple[Any, ...]) -> list[Any]:
         return [self.item.dump(item) for item in value]

@@ -8,7 +8,8 @@ from typing import Any, TypeVar
 
 import yaml
 
-from ..errors import ConfigError, InputError, Path, Problem
+from ..errors import ConfigError, InputError, Path, Problem, discreet
+from .kinds import show
 from .text import decode
 
 T = TypeVar("T")
@@ -32,6 +33,8 @@ class Document:
     data: Any = None
     lines: dict[Path, int] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+    # Each value that came from the environment, with what stands for it in the file.
+    variables: dict[str, str] = field(default_factory=dict, repr=False)
 
     def parse(self, parser: Callable[[Any], T]) -> T:
         """Run a parser on the data; its errors gain the file's name and lines."""
@@ -40,8 +43,13 @@ class Document:
         except ConfigError as error:
             if error.file:
                 raise
-            located = [replace(p, line=p.line or self._line(p.path)) for p in error.problems]
-            raise ConfigError(located, self.name) from None
+            raise ConfigError(map(self._as_written, error.problems), self.name) from None
+
+    def _as_written(self, problem: Problem) -> Problem:
+        message = problem.message
+        for value, written in self.variables.items():
+            message = message.replace(show(value), written).replace(show(discreet(value)), written)
+        return replace(problem, message=message, line=problem.line or self._line(problem.path))
 
     def _line(self, path: Path) -> int | None:
         while path and path not in self.lines:
@@ -100,7 +108,11 @@ def _syntax(error: yaml.YAMLError, text: str) -> Problem:
     mend = (
         "indent with spaces, not tabs" if "\t" in line else "check indentation, colons and quotes"
     )
-    return Problem((), f"not valid YAML ({getattr(error, 'problem', '')}); {mend}", mark.line + 1)
+    # Without libyaml, it also quotes the letter or the word at which it stopped.
+    cause = getattr(error, "problem", "")
+    if _Parser is yaml.SafeLoader:
+        cause = re.sub(r"""['"].*['"]""", "…", cause)
+    return Problem((), f"not valid YAML ({cause}); {mend}", mark.line + 1)
 
 
 def _plain(text: str) -> Any:
@@ -129,6 +141,7 @@ class _Reader:
 
     def __init__(self, document: Document, environ: Mapping[str, str] | None) -> None:
         self._lines, self._environ = document.lines, environ
+        self._variables = document.variables
         self._anchors: dict[str, tuple[Any, int]] = {}
         self._count = 0
 
@@ -146,7 +159,9 @@ class _Reader:
 
     @staticmethod
     def _error(event: Any, path: Path, message: str) -> ConfigError:
-        return ConfigError([Problem(path[:6], message, _line(event))])
+        # A secret that starts with a bracket is read as keys.
+        last = next((i for i, key in enumerate(path) if key in ("password", "token")), 5)
+        return ConfigError([Problem(path[: min(last, 5) + 1], message, _line(event))])
 
     def _value(self, event: Any, path: Path) -> Any:
         before = self._count
@@ -208,5 +223,7 @@ class _Reader:
             return self._environ[match[1]]
 
         if _OPEN in event.value:
-            return _MASKED.sub(variable, event.value)
+            value = _MASKED.sub(variable, event.value)
+            self._variables[value] = show(discreet(_MASKED.sub(r"${\1}", event.value)))
+            return value
         return event.value if event.style or event.tag else _plain(event.value)
