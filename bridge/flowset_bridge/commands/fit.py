@@ -13,8 +13,8 @@ from ..options import json_option, log_options, option
 
 @click.command()
 @click.argument("files", metavar="LOG...", nargs=-1, required=True, type=click.Path(path_type=Path))
-@click.option("--outdoor", metavar="COL", required=True, help="The outdoor temperature.")
-@click.option("--flow", metavar="COL", required=True, help="The circuit's flow temperature.")
+@click.option("--outdoor", metavar="COL", help="The outdoor temperature.")
+@click.option("--flow", metavar="COL", help="The circuit's flow temperature.")
 @click.option("--room", metavar="COL", help="A room; without it, the curve that ran is shown.")
 @click.option("--pump", metavar="COL", help="0 or off while no water reaches the circuit.")
 @click.option("--charging", metavar="COL", help="1 or on while the flow goes to the tank.")
@@ -39,22 +39,25 @@ def command(
     """Find the curve that a building needs, from its log.
 
     LOG is a CSV file or a workbook, or several, by day or by sensor. COL is a column's heading or
-    number, an entity or point, or the name of a file that holds one sensor.
+    number, an entity or point, or the name of a file that holds one sensor. LOG may also be the
+    state folder of `flowset run`; then the columns are chosen for you.
     """
     import numpy as np
 
     from ..engineering import logs
-    from ..engineering.fit import history, needed, output, ran
+    from ..engineering.fit import history, needed, output, own_history, ran
 
+    names = {key: name for key, name in columns.items() if name is not None}
+    if own := files[0].is_dir():
+        names = own_history.choose_columns(files[0], names)
+    for key in ("outdoor", "flow"):
+        if key not in names:
+            raise click.UsageError(f"Missing option '--{key}'.")
     measures = {"outdoor": logs.OUTDOOR, "flow": logs.FLOW, "room": logs.ROOM}
     measures |= {"pump": logs.SWITCH, "charging": logs.SWITCH}
     read = logs.read_log(
         files,
-        {
-            key: logs.Wanted(measures[key], name)
-            for key in measures
-            if (name := columns[key]) is not None
-        },
+        {key: logs.Wanted(measures[key], names[key]) for key in measures if key in names},
         time=time,
         date_order=logs.DateOrder(date_order) if date_order else None,
         unit=logs.Unit(unit) if unit else None,
@@ -70,6 +73,10 @@ def command(
             fit = ran.ran_curve(hours, at)
     except InputError as error:
         raise InputError("\n".join([f"{logs.log_name(files)}: {error}", *notes])) from None
-    output.describe(fit, design_outdoor, notes).show(as_json)
+    report = output.describe(fit, design_outdoor, notes)
+    if own:
+        report.say(f"Read with {' '.join(f'--{key} {name}' for key, name in names.items())}")
+        report.data["columns"] = names
+    report.show(as_json)
     if plot:
         output.draw(fit, plot)

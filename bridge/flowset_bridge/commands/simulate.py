@@ -21,15 +21,15 @@ from ..site_file import site_argument
     "--weather",
     metavar="FILE",
     type=click.Path(path_type=Path),
-    help="An EPW or CSV file.  [default: a made-up Central European winter]",
+    help="An EPW file, a log or a state folder.  [default: a made-up Central European winter]",
 )
 @click.option(
     "--start",
     metavar="DATE",
     type=click.DateTime(["%Y-%m-%d"]),
-    help="As 2027-01-31.  [default: 1 October, or a CSV file's first day]",
+    help="As 2027-01-31.  [default: 1 October, or a log's first day]",
 )
-@option("--days", Number(1, 1100), "[default: 212, or all of a CSV file]", metavar="N")
+@option("--days", Number(1, 1100), "[default: 212, or all of a log]", metavar="N")
 @option("--heat-loss-kw", Number(0.5, 50_000, "kW"), "The building's, in design weather.")
 @click.option(
     "--design-flow",
@@ -40,8 +40,8 @@ from ..site_file import site_argument
 @option(
     "--cycle", Duration("1s", "5min"), "In place of the site's; shorter is finer.", default="2min"
 )
-@click.option("--outdoor", metavar="COL", help="A CSV file's temperature.")
-@click.option("--sun", metavar="COL", help="A CSV file's global radiation, in W/m².")
+@click.option("--outdoor", metavar="COL", help="A log's temperature.")
+@click.option("--sun", metavar="COL", help="A log's global radiation, in W/m².")
 @log_options
 @json_option
 @plot_option

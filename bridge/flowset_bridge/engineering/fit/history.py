@@ -76,7 +76,8 @@ def on_grid(log: Log) -> History:
     if "pump" in series:
         flow[series["pump"].at(samples) == 0] = -np.inf
     if "charging" in series:
-        flow[series["charging"].at(samples) > 0] = -np.inf
+        # An hour's mean of a flag is the share of the hour for which it was on.
+        flow[series["charging"].at(samples) > np.arange(_SAMPLES) / _SAMPLES] = -np.inf
     outdoor = series["outdoor"].at(samples).mean(axis=1)
     room = series["room"].at(samples).mean(axis=1) if "room" in series else np.zeros_like(outdoor)
     history = History(seconds, outdoor, flow, room, log)

@@ -14,6 +14,9 @@ class Measure:
     temperature: bool = True
 
 
+# In Flowset's own history, a solar pump is not the sunshine.
+_NOT_PLANT = r"^(?!hot water |circuits |boilers ).*"
+
 OUTDOOR = Measure(
     -60,
     55,
@@ -23,6 +26,9 @@ OUTDOOR = Measure(
 FLOW = Measure(0.01, 130, r"flow|supply|vorlauf")  # exactly 0 is a logger with no reading
 ROOM = Measure(2, 40, r"room|indoor|inside|raum")
 SUN = Measure(
-    -20, 1500, r"\bsun\b|solar|radiation|irradiance|\bghi\b|global|^g h$", temperature=False
+    -20,
+    1500,
+    rf"{_NOT_PLANT}\bsun\b|{_NOT_PLANT}solar|radiation|irradiance|\bghi\b|global|^g h$",
+    temperature=False,
 )
 SWITCH = Measure(0, math.inf, r"pump", temperature=False)

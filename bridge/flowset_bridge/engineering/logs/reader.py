@@ -81,7 +81,8 @@ def _read_tables(
     paths: Sequence[Path], wanted: Mapping[str, Wanted], time: Sequence[str], calendar: Calendar
 ) -> tuple[list[Layout], list[str]]:
     """A day without rows, or a workbook's cover sheet, is passed over."""
-    layouts, notes, empty = [], [], []
+    layouts: list[Layout] = []
+    notes, empty = [], []
     for path in paths:
         before = len(layouts)
         for label, names, text in sources(path):

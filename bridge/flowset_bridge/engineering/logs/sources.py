@@ -1,4 +1,4 @@
-"""The tables behind a path: a text file's one, or a workbook's sheets."""
+"""The tables behind a path: a text file's one, a workbook's sheets, or a state folder's trends."""
 
 import io
 import tempfile
@@ -9,6 +9,7 @@ from typing import IO, BinaryIO, NamedTuple
 from flowset.core.config.text import detect
 from flowset.core.errors import InputError
 
+from ...daemon.history.export import csv_lines
 from . import workbook
 from .table import START_SIZE
 
@@ -25,6 +26,9 @@ class Source(NamedTuple):
 
 def sources(path: Path) -> Iterator[Source]:
     """Each is open until the next is asked for. Raises `InputError`."""
+    if path.is_dir():
+        yield from _spooled(str(path), (), csv_lines(path))
+        return
     try:
         with path.open("rb") as file:
             if not file.seekable():

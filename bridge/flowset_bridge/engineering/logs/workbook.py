@@ -24,16 +24,16 @@ def sheets(file: BinaryIO) -> Iterator[tuple[str, Iterator[str]]]:
             "is a workbook; save it as CSV, "
             "or run `pip install python-calamine`, the `workbooks` extra"
         )
-    from python_calamine import CalamineError, CalamineWorkbook
+    import python_calamine as calamine  # type: ignore[import-not-found,unused-ignore]
 
     try:
         _refuse_huge(file)
         file.seek(0)
-        book = CalamineWorkbook.from_filelike(file)
+        book = calamine.CalamineWorkbook.from_filelike(file)
         for name in book.sheet_names:
             if (sheet := book.get_sheet_by_name(name)).start is not None:
                 yield name, ("\t".join(map(_text, row)) for row in sheet.iter_rows())
-    except (CalamineError, zipfile.BadZipFile, zlib.error, RuntimeError):
+    except (calamine.CalamineError, zipfile.BadZipFile, zlib.error, RuntimeError):
         raise InputError(_UNREADABLE) from None
 
 

@@ -1,4 +1,4 @@
-"""The weather of a season: built in, or from an EPW or CSV file."""
+"""The weather of a season: built in, or from an EPW file or a log."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field

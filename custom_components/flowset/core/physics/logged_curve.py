@@ -45,7 +45,7 @@ class Spell(NamedTuple):
 
 def _inverse(terms: Floats, weights: Floats) -> Floats:
     gram = (terms.T * weights) @ terms
-    return np.linalg.inv(gram + 1e-8 * np.eye(len(gram)))
+    return np.asarray(np.linalg.inv(gram + 1e-8 * np.eye(len(gram))), np.float64)
 
 
 def _weighted(terms: Floats, flow: Floats, weights: Floats) -> Floats:

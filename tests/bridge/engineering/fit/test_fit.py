@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from tests.support.calculators import answer, pasted, printed, refusal
+from tests.support.flawed_logs import FLAWS, outcome
 from tests.support.logged_house import NEEDED, OLD, logged_house
 from tests.support.simulated_log import simulated_log
 
@@ -132,7 +133,53 @@ def test_a_limit_in_the_old_curve_is_not_extrapolated_away(log):
 def test_the_old_curve_is_not_carried_far_from_mild_weather(log):
     path = log(logged_house(mean=11, swing=3))
     assert answer("fit", path, NO_ROOM)["design_flow"] is None
-    assert "too far from the logged weather" in printed("fit", path, NO_ROOM)
+    text = " ".join(printed("fit", path, NO_ROOM).split())
+    assert "too far from the logged weather" in text
+    assert "leave the building cold in frost" in text
+    assert "points" not in text
+
+
+def test_lines_from_a_cold_log_say_that_they_stop_short_of_mild_weather(log):
+    result = answer("fit", log(logged_house(mean=-8, swing=3)), NO_ROOM)
+    assert result["site"]
+    assert "overheat the building in mild weather" in result["warnings"][0]
+
+
+def test_a_rise_at_the_warm_end_does_not_lift_the_colder_points(log):
+    raised = HOUSE.flow + np.clip(4 * (HOUSE.outdoor - 7), 0, 14)
+    result = answer("fit", log(flow=raised), NO_ROOM)
+    flows = {point["outdoor"]: point["flow"] for point in result["curve"]}
+    assert [flows[t] for t in (-4, 0)] == approx([OLD.flow(20, t) for t in (-4, 0)], abs=1)
+    assert not result["trusted"]
+
+
+@pytest.mark.parametrize(
+    ("column", "columns", "true"),
+    [("outdoor", NO_ROOM, OLD), ("outdoor", ROOM, NEEDED), ("room", ROOM, NEEDED)],
+)
+def test_a_frozen_sensor_is_left_out_and_named(log, column, columns, true):
+    values = getattr(HOUSE, column)
+    result = answer("fit", log(**{column: np.where(HOURS < 360, values, values[720])}), columns)
+    assert result["design_flow"] == approx(true.flow(20, -12), abs=1.5)
+    assert f"'{column}' stands still at" in result["warnings"][0]
+    assert "from 2026-01-23 00:00 to 2026-01-28" in result["warnings"][0]
+
+
+def test_a_holiday_in_the_coldest_days_does_not_pass_for_a_limit(log):
+    away = np.abs(HOURS - HOURS[np.argmin(HOUSE.outdoor)]) < 40
+    result = answer("fit", log(flow=HOUSE.flow - 7 * away), NO_ROOM)
+    assert result["design_flow"] == approx(66, abs=1.5)
+    assert "the flow ran 7 K lower" in result["warnings"][0]
+
+
+@pytest.mark.parametrize("kind", FLAWS)
+def test_trusted_fits_of_flawed_logs_keep_to_their_margins(tmp_path, kind):
+    """One log of each flaw; `benchmarks/fit_trust.py` takes hundreds."""
+    outcomes = [outcome(tmp_path / "log.csv", kind, seed) for seed in range(len(FLAWS[kind]))]
+    trusted = [each for each in outcomes if each.trusted]
+    assert len(trusted) >= len(outcomes) / 2
+    assert np.mean([each.covered for each in trusted]) >= 0.8
+    assert max(each.worst for each in trusted) < 5
 
 
 def test_a_room_that_changed_half_way_is_not_trusted_or_offered(log):
