@@ -74,7 +74,8 @@ def read_log(
                 raise InputError(_missing(key, want, layouts))
         return Log(_series(pieces, wanted, unit, notes), notes, any(zoned))
     except InputError as error:
-        raise InputError(f"{log_name(paths)}: {error}") from None
+        also = notes if len(paths) > 1 else []
+        raise InputError("\n".join([f"{log_name(paths)}: {error}", *also])) from None
 
 
 def _read_tables(

@@ -19,9 +19,10 @@ _NUMBER = re.compile(
 )
 _STATES = dict.fromkeys(("on", "true", "yes", "open", "active", "running", "ein", "an"), 1.0)
 _STATES |= dict.fromkeys(("off", "false", "no", "closed", "inactive", "stopped", "aus"), 0.0)
+# Not `no fault`, nor a boiler's `cool down`.
 _FAULT = re.compile(
-    r"(?<!no )\b(fault|down\b|stale|disabled|null|bad|invalid|err|fail|offline|uncertain"
-    r"|unreliable|out of service|no sensor|fehler|störung|ungültig)"
+    r"(?<!no )(?<!kein )(?<!keine )\b(fault|stale|disabled|null|bad|invalid|err\b|error|fail"
+    r"|offline|uncertain|unreliable|out of service|no sensor|fehler|störung|ungültig)|^ ?down\b"
 )
 
 

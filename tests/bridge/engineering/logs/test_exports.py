@@ -201,6 +201,7 @@ def test_among_several_files_one_without_rows_is_named_and_passed_over(read):
     ("header", "row", "good", "bad"),
     [
         ("time,outdoor,flow,outdoor status", "{t},{o},{f},{s}", "No fault", "Sensor fault"),
+        ("time,outdoor,flow,outdoor status", "{t},{o},{f},{s}", "Sollwert erreicht", "Störung"),
         ("time,outdoor,quality,flow,quality", "{t},{o},{s},{f},Good", "Good", "Bad_NoComm"),
         ("time,status,outdoor,status,flow", "{t},{s},{o},{{ok}},{f}", "{alarm}", "{down}"),
         ("time,outdoor,flow", "{t},{o} °C {s},{f}", "{ok} @ def", "{overridden}"),
