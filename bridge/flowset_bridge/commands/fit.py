@@ -45,11 +45,13 @@ def command(
     import numpy as np
 
     from ..engineering import logs
-    from ..engineering.fit import history, needed, output, own_history, ran
+    from ..engineering.fit import history, needed, output, ran
 
     names = {key: name for key, name in columns.items() if name is not None}
     if own := files[0].is_dir():
-        names = own_history.choose_columns(files[0], names)
+        from ..engineering.fit.own_history import choose_columns
+
+        names = choose_columns(files[0], names)
     for key in ("outdoor", "flow"):
         if key not in names:
             raise click.UsageError(f"Missing option '--{key}'.")

@@ -92,7 +92,7 @@ class Stamps:
         first, last, calendar = self._columns[0], self._columns[-1], self._calendar
         cells = [row[first] for row in rows]
         whole = [f"{cell.strip()}00" for cell in cells] if self._bare_hours else cells
-        days, clocks = zip(*map(times.split_stamp, whole), strict=True)
+        days, clocks = times.split_stamps(whole)
         dates = _look_up(calendar.dates, days)
         seconds = _look_up(calendar.clocks, clocks if first == last else [r[last] for r in rows])
         numbered = dates < _MOST_DATES

@@ -182,9 +182,10 @@ class Long(Layout):
             if cells is None:
                 continue
             own = [rows[place] for place in found]
-            thermostat = self.holds and cells.name.startswith(_THERMOSTATS)
-            sources = self._measured if thermostat else [self._value]
-            texts = ["".join([row[i] for i in sources]) for row in own]
+            if self.holds and cells.name.startswith(_THERMOSTATS):
+                texts = ["".join([row[i] for i in self._measured]) for row in own]
+            else:
+                texts = [row[self._value] for row in own]
             numbers = np.array(found, np.int32) + np.int32(self.rows)
             cells.add(numbers, [lines[place] for place in found], own, texts)
 

@@ -9,7 +9,6 @@ from typing import IO, BinaryIO, NamedTuple
 from flowset.core.config.text import detect
 from flowset.core.errors import InputError
 
-from ...daemon.history.export import csv_lines
 from . import workbook
 from .table import START_SIZE
 
@@ -27,6 +26,8 @@ class Source(NamedTuple):
 def sources(path: Path) -> Iterator[Source]:
     """Each is open until the next is asked for. Raises `InputError`."""
     if path.is_dir():
+        from ...daemon.history.export import csv_lines
+
         yield from _spooled(str(path), (), csv_lines(path))
         return
     try:

@@ -7,6 +7,7 @@ from datetime import date
 from enum import StrEnum
 from functools import lru_cache
 from itertools import pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
 from flowset.core.config.kinds import show
@@ -74,6 +75,19 @@ def split_stamp(text: str) -> tuple[str, str]:
         if readings(day):
             return day, clock
     return text[:start].rstrip("Tt -"), text[start:]
+
+
+def split_stamps(texts: Sequence[str]) -> tuple[list[str], list[str]]:
+    """As `split_stamp`, but quick for a column that is all cut in one place, or all dates."""
+    first = texts[0]
+    day, clock = split_stamp(first)
+    end, start, colon = len(day), len(first) - len(clock), first.find(":")
+    if 0 < end < start < colon and first.startswith(day) and first.endswith(clock):
+        joints = set(map(itemgetter(slice(end, start), slice(colon, colon + 1)), texts))
+        if len(joints) == 1:
+            return [text[:end] for text in texts], [text[start:] for text in texts]
+    parts = {text: split_stamp(text) for text in set(texts)}
+    return [parts[text][0] for text in texts], [parts[text][1] for text in texts]
 
 
 def bare_hours(column: Sequence[str]) -> bool:
