@@ -129,4 +129,4 @@ def test_weather_that_could_be_in_fahrenheit_is_asked_about(read, month, mean, s
 @pytest.mark.parametrize("hottest_month", [1, 7])
 def test_a_year_in_celsius_is_not_asked_about_north_or_south(read, hottest_month):
     text = weather(1, lambda t: 26 - 4 * abs((t.month - hottest_month + 6) % 12 - 6), 6, days=365)
-    assert at(read(text, "w.csv"), 2025, hottest_month, 9, 6)[0] == 26
+    assert at(read(text, "w.csv"), 2025, hottest_month, 9, 7)[0] == 26  # 06:00 in UTC
