@@ -9,21 +9,16 @@ from homeassistant.helpers.event import async_call_later
 from homeassistant.helpers.start import async_at_started
 
 from .const import DOMAIN, FlowsetConfigEntry
-from .core.alarms import Alarm, AlarmCode
+from .core.alarms import OF_DEVICES, Alarm, Severity
 from .words import Words, plain
 
 # Sensors are often late after a start, and links drop for a moment.
 PATIENCE_S = 60.0
 
-_OF_DEVICES = (AlarmCode.DEVICE_OFFLINE, AlarmCode.CONTROL_LOST, AlarmCode.WRONG_DEVICE)
-_SEVERE = (
-    *_OF_DEVICES,
-    AlarmCode.CONTROL_FAILED,
-    AlarmCode.BOILER_FAULT,
-    AlarmCode.BOILER_OVERHEAT,
-    AlarmCode.LOW_PRESSURE,
-    AlarmCode.TANK_SENSOR_LOST,
-)
+_SEVERITIES = {
+    Severity.WARNING: ir.IssueSeverity.WARNING,
+    Severity.CRITICAL: ir.IssueSeverity.ERROR,
+}
 
 
 @callback
@@ -41,13 +36,13 @@ def async_report_alarms(hass: HomeAssistant, entry: FlowsetConfigEntry, words: W
 
     @callback
     def report(alarm: Alarm, _: datetime) -> None:
-        subject = words.subject(runtime.site, alarm.subject, is_device=alarm.code in _OF_DEVICES)
+        subject = words.subject(runtime.site, alarm.subject, is_device=alarm.code in OF_DEVICES)
         ir.async_create_issue(
             hass,
             DOMAIN,
             f"{entry.entry_id}:{alarm}",
             is_fixable=False,
-            severity=ir.IssueSeverity.ERROR if alarm.code in _SEVERE else ir.IssueSeverity.WARNING,
+            severity=_SEVERITIES[alarm.severity],
             translation_key=alarm.code.value,
             translation_placeholders={"subject": plain(subject), "plant": entry.title},
         )

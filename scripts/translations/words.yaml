@@ -145,6 +145,10 @@ selector:
       The Modbus server for a building management system is left out; only the bridge has one.
       Server Modbus pro systém řízení budovy se vynechá; má ho jen most.
       Der Modbus-Server für eine Gebäudeleittechnik entfällt; nur die Bridge hat einen.
+    left_out_bacnet: |
+      BACnet is left out; only the bridge has it.
+      BACnet se vynechá; má ho jen most.
+      BACnet entfällt; nur die Bridge hat es.
     needs_broker: |
       Some points are on MQTT. They work once Home Assistant's MQTT integration is set up.
       Některé body používají MQTT. Začnou fungovat po nastavení integrace MQTT.

@@ -1,23 +1,48 @@
 """What users stored with a release opens, whole, in this one."""
 
 import json
+import re
+from datetime import UTC, datetime
 from pathlib import Path
+
+import pytest
 
 from flowset.core import Controller
 from flowset.core.config import load_site
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
+# Where version 2 keeps what version 1 had elsewhere.
+MOVED = {
+    r"circuits/(\w+)/frost": r"guards/circuits/\1/frost",
+    r"circuits/(\w+)/tuning/cold": r"watch/circuits/\1/cold",
+    r"hot_water/priority": r"arbiter/priority",
+    r"hot_water/charge/return_hot_at": r"hot_water/return_hot_at",
+    r"hot_water/(charge/|charging|heater_on)": r"hot_water/charger/\1",
+}
 
 
-def leaves(value, path=()):
+def leaves(value, path=""):
     if not isinstance(value, dict):
         return {path: value}
-    return {p: v for key, item in value.items() for p, v in leaves(item, (*path, key)).items()}
+    return {p: v for key, item in value.items() for p, v in leaves(item, f"{path}/{key}").items()}
 
 
-def test_a_version_1_site_and_its_controllers_state_lose_nothing():
-    saved = json.loads((FIXTURES / "state" / "controller-v1.json").read_text())
+def moved(path):
+    for old, new in MOVED.items():
+        if re.match(f"/plant/{old}", path):
+            return re.sub(old, new, path)
+    return path
+
+
+@pytest.mark.parametrize("name", sorted(p.name for p in FIXTURES.glob("state/controller-*.json")))
+def test_a_version_1_site_and_each_released_state_lose_nothing(name):
+    saved = json.loads((FIXTURES / "state" / name).read_text())
     controller = Controller(load_site(FIXTURES / "site-v1.yaml"), saved)
-    stored, restored = leaves(saved), leaves(controller.state())
+    version = saved.pop("version")
+    stored = {moved(path) if version == 1 else path: v for path, v in leaves(saved).items()}
+    # A count towards the stuck-sensor alarm, which the watch begins afresh.
+    stored = {path: value for path, value in stored.items() if "/tuning/stuck/" not in path}
+    restored = leaves(controller.state())
     assert {path: restored.get(path, "lost") for path in stored} == stored
     assert controller.settings.value("circuits.floor.comfort") == 21.5
+    assert controller.step(datetime.fromtimestamp(saved["timestamp"] + 60, UTC), {}).outputs

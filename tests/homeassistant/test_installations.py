@@ -28,6 +28,9 @@ class SharedUnit(Unit):
     def require_timeout(self, seconds):
         pass
 
+    async def disconnect(self):
+        pass
+
 
 class Plant:
     """The loop's time stands still, but jumps from timer to timer while the plant waits."""

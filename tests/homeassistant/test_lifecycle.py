@@ -80,12 +80,17 @@ async def test_a_device_that_is_down_stops_nothing_else_and_its_repair_clears(
     server.stop()
     entry = await add_plant(hass, with_room_on(server.link))
     await reaches(hass, "input_number.setpoint", 54.0)
-    await until(lambda: len(issues(hass)) == 2)
+    await until(lambda: issues(hass))
     assert issues(hass)["device_offline"].translation_placeholders["subject"] == "Hall"
-    assert issues(hass)["room_sensor_lost"].translation_placeholders["subject"] == "Hall: Room"
-    assert state(hass, "sensor.elm_alarms") == "room_sensor_lost"
-    server.input[0] = 20
+    assert (list(issues(hass)), state(hass, "sensor.elm_alarms")) == (
+        ["device_offline"],
+        "device_offline",
+    )
+    server.input[0] = 9999
     server.start()
+    await until(lambda: list(issues(hass)) == ["room_sensor_lost"])
+    assert issues(hass)["room_sensor_lost"].translation_placeholders["subject"] == "Hall: Room"
+    server.input[0] = 20
     await until(lambda: not issues(hass))
     await hass.config_entries.async_unload(entry.entry_id)
 
@@ -235,7 +240,7 @@ async def test_schedules_follow_a_helper_as_it_is_edited_and_deleted(hass, hass_
 
 async def test_diagnostics_show_the_points_but_no_address(hass, socket_enabled):
     entry = await add_plant(hass, with_room_on({"host": "127.0.0.1", "port": free_port()}))
-    await until(lambda: len(entry.runtime_data.alarms) == 2)
+    await until(lambda: "device_offline:hall" in entry.runtime_data.values["alarms"])
     found = await async_get_config_entry_diagnostics(hass, entry)
     room = next(point for point in found["points"] if point["reference"] == "hall.room")
     assert "does not answer" in room["why"]

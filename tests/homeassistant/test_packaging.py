@@ -53,7 +53,7 @@ def test_every_key_of_the_site_file_is_on_a_form():
         for name, key in keys(section).items():
             kind = key.kind.item if isinstance(key.kind, Named) else key.kind
             if isinstance(kind, Section):
-                if name not in ("mqtt", "web", "bms"):
+                if name not in ("mqtt", "web", "bms", "bacnet"):
                     yield from unasked(kind.section, snake(kind.section).removesuffix("_link"))
             elif (owner, name) not in asked:
                 yield f"{owner}.{name}"
@@ -65,6 +65,8 @@ def test_every_key_of_the_site_file_is_on_a_form():
         "circuit.curve",  # a form of its own
         "device.profile",  # the first question
         "device.parameters",  # a field for each
+        # For the authors of profiles.
+        *(f"point.{key}" for key in ("only_with", "min_from", "max_from", "restore_as")),
         "point.bms",  # only the bridge serves a building management system
     }
 

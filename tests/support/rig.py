@@ -29,10 +29,13 @@ def site(boiler=(), circuit=(), **keys):
 
 
 class Rig:
-    """`rig.valve` is the output p.valve, and `rig["hot_water.reason"]` a catalogue value."""
+    """`rig.valve` is the output p.valve, and `rig["hot_water.reason"]` a catalogue value.
 
-    def __init__(self, mapping, now=MONDAY_NOON, **readings):
-        self.mapping, self.now = mapping, now
+    A reading that is held would be found stuck, so those named in `alive` tremble a little.
+    """
+
+    def __init__(self, mapping, now=MONDAY_NOON, alive=("outdoor",), **readings):
+        self.mapping, self.now, self.alive, self._tremor = mapping, now, alive, 0.0
         self.readings = {"outdoor": 0, "flow": 45, "tank": 55} | readings
         self.restart(None)
         self.step()
@@ -47,6 +50,9 @@ class Rig:
         self.readings |= readings
         self.now += timedelta(seconds=seconds)
         values = {f"p.{name}": value for name, value in self.readings.items()}
+        self._tremor = 1e-9 - self._tremor
+        for point in (f"p.{name}" for name in self.alive if self.readings[name] is not None):
+            values[point] += self._tremor
         self.decision = self.controller.step(self.now, values)
         return self
 
@@ -66,7 +72,7 @@ class Rig:
 
     @property
     def alarms(self):
-        return [str(alarm) for alarm in self.controller.moment.alarms]
+        return [str(alarm) for alarm in self.decision.alarms]
 
     def __getitem__(self, key):
         return self.catalogue.values()[key]

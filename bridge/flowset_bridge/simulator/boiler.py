@@ -15,7 +15,7 @@ _NON_CONDENSING, _DRY, _WET, _DEW_POINT = 0.82, 0.87, 0.97, 55.0
 
 
 class Boiler:
-    """Set `fault` to lock it out. Without a setpoint point it is an on/off boiler."""
+    """`fault` locks it out, and a `dead` burner never lights. Without a setpoint it is on/off."""
 
     def __init__(self, config: BoilerConfig, model: BoilerModel, power_kw: float) -> None:
         self.config, self.model, self.power_w = config, model, power_kw * 1000
@@ -28,7 +28,7 @@ class Boiler:
         self.loss_w_k = _LOSS_W_K_PER_KW * power_kw
         self.flow = self.return_ = PLANT_ROOM
         self.setpoint: float | None = None
-        self.flame = self.fault = self.pumping = self.dhw_active = False
+        self.flame = self.fault = self.dead = self.pumping = self.dhw_active = False
         self.heat_w = self.fuel_j = self.heat_j = self.burning_s = 0.0
         self.starts = 0
         self._rest_s = self._overrun_s = 0.0
@@ -63,7 +63,7 @@ class Boiler:
         """As a combi, heat the tap's water for this step; give the heat that it got."""
         self.dhw_active, self.setpoint = True, None
         self._light()
-        joules = min(joules, self.power_w * seconds)
+        joules = min(joules, self.power_w * seconds) * self.flame
         self.heat_w = joules / seconds
         self._account(joules, _DRY, seconds)
         return joules
@@ -71,7 +71,7 @@ class Boiler:
     def ignite(self, seconds: float) -> bool:
         """Decide whether the burner runs in this step."""
         self.heat_w = 0.0
-        if self.setpoint is None:
+        if self.setpoint is None or self.dead:
             self.flame = False
         elif self._rest_s < seconds / 2 and self.flow < self.setpoint - self.model.restart:
             self._light()
@@ -105,7 +105,9 @@ class Boiler:
         return self.heat_w * seconds
 
     def _light(self) -> None:
-        if not self.flame:
+        if self.dead:
+            self.flame = False
+        elif not self.flame:
             self.flame = True
             self.starts += 1
             self.fuel_j += self.power_w * _PURGE_S

@@ -72,6 +72,8 @@ class Model:
     tank_l: float | None = None
     tank: float | None = None
     draws: tuple[Draw, ...] | None = None
+    # The step of the water's and the weather's sensors; 0 is none.
+    grain: float = 0.0
     seed: int = 0
 
 

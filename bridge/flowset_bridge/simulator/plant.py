@@ -6,6 +6,7 @@ from datetime import UTC, datetime, timedelta
 
 from flowset.core.config import Site
 from flowset.core.config.boiler import Serves
+from flowset.core.config.kinds import Quantity
 
 from .boiler import Boiler
 from .buffer import Buffer
@@ -24,7 +25,10 @@ _IDLE_BOILER = 30.0
 
 
 class Plant:
-    """Deterministic. A point in `forced` reads as given there; None is a lost sensor."""
+    """Deterministic. A point in `forced` reads as given there; None is a lost sensor.
+
+    An output in `stuck` acts as given there, whatever it is told.
+    """
 
     def __init__(
         self,
@@ -40,6 +44,7 @@ class Plant:
         self.weather = weather or synthetic(model.seed)
         self.sizes, self.ledger = sizes(site, model), Ledger()
         self.forced: dict[str, float | bool | None] = {}
+        self.stuck: dict[str, float | bool] = {}
 
         self.boilers = {
             name: Boiler(config, model.boilers.get(name, model.boiler), self.sizes.boilers_kw[name])
@@ -66,6 +71,11 @@ class Plant:
         self._in_line = self._heaters
         self._step_s = min(_LONGEST_STEP_S, self.buffer.longest_step_s if self.buffer else math.inf)
         self._sensors = sensors(self)
+        self._grained = [
+            point
+            for point, use in site.uses.items()
+            if model.grain and not use.writes and use.quantity in (Quantity.WATER, Quantity.OUTDOOR)
+        ]
 
     @property
     def now(self) -> datetime:
@@ -95,11 +105,14 @@ class Plant:
 
     def readings(self) -> dict[str, float | bool | None]:
         """A value for every point that the controller reads."""
-        return {point: read() for point, read in self._sensors} | self.forced
+        readings = {point: read() for point, read in self._sensors}
+        for point in self._grained:
+            readings[point] = round((readings[point] or 0.0) / self.model.grain) * self.model.grain
+        return readings | self.forced
 
     def advance(self, outputs: Outputs, seconds: float) -> None:
         """Let time pass under these outputs. One that is absent is off."""
-        steps = math.ceil(seconds / self._step_s)
+        steps, outputs = math.ceil(seconds / self._step_s), {**outputs, **self.stuck}
         for _ in range(steps):
             self._step(outputs, seconds / steps)
             self.timestamp += seconds / steps

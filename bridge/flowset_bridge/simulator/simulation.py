@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from datetime import datetime, timedelta
 
+from flowset.core.alarms import Alarm
 from flowset.core.config import Site
 from flowset.core.control import Controller
 
@@ -32,6 +33,7 @@ class Simulation:
         self.step_s = step_s
         self.readings: dict[str, float | bool | None] = {}
         self.outputs: dict[str, float | bool] = {}
+        self.alarms: tuple[Alarm, ...] = ()
         self.seconds = 0.0
 
     def run(
@@ -46,7 +48,8 @@ class Simulation:
         while left_s >= _SHORTEST_STEP_S:
             self.readings = plant.readings()
             decision = self.controller.step(plant.now, self.readings)
-            self.outputs, seconds = decision.outputs, min(self.step_s, left_s)
+            self.outputs, self.alarms = decision.outputs, decision.alarms
+            seconds = min(self.step_s, left_s)
             if decision.step_within is not None:
                 seconds = max(min(seconds, decision.step_within.total_seconds()), _SHORTEST_STEP_S)
             plant.advance(self.outputs, seconds)

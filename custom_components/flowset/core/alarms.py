@@ -26,6 +26,40 @@ class AlarmCode(StrEnum):
     ROOM_COLD = "room_cold"
     STATE_NOT_SAVED = "state_not_saved"
     CONTROL_FAILED = "control_failed"
+    SENSOR_STUCK = "sensor_stuck"
+    BURNER_COLD = "burner_cold"
+    BURNER_UNCALLED = "burner_uncalled"
+    NO_CIRCULATION = "no_circulation"
+    MIXER_STUCK = "mixer_stuck"
+    DIVERTER_STUCK = "diverter_stuck"
+    TANK_OVERHEAT = "tank_overheat"
+    FROST = "frost"
+
+
+class Severity(StrEnum):
+    """Critical means that people may be cold or scalded, or the plant harmed, within hours."""
+
+    WARNING = "warning"
+    CRITICAL = "critical"
+
+
+# Their subject is a device.
+OF_DEVICES = (AlarmCode.DEVICE_OFFLINE, AlarmCode.CONTROL_LOST, AlarmCode.WRONG_DEVICE)
+_WARNINGS = frozenset(
+    {
+        AlarmCode.OUTDOOR_SENSOR_LOST,
+        AlarmCode.ROOM_SENSOR_LOST,
+        AlarmCode.FLOW_SENSOR_LOST,
+        AlarmCode.SENSOR_LOST,
+        AlarmCode.SENSOR_STUCK,
+        AlarmCode.WRITE_BUDGET_SPENT,
+        AlarmCode.CHARGE_TIMEOUT,
+        AlarmCode.LEGIONELLA_OVERDUE,
+        AlarmCode.SLOW_WARM_UP,
+        AlarmCode.ROOM_COLD,
+        AlarmCode.STATE_NOT_SAVED,
+    }
+)
 
 
 class Alarm(NamedTuple):
@@ -33,6 +67,10 @@ class Alarm(NamedTuple):
 
     code: AlarmCode
     subject: str = ""
+
+    @property
+    def severity(self) -> Severity:
+        return Severity.WARNING if self.code in _WARNINGS else Severity.CRITICAL
 
     def __str__(self) -> str:
         return f"{self.code}:{self.subject}" if self.subject else str(self.code)

@@ -79,8 +79,8 @@ def point_choice(options: Options) -> Row:
 PLANT = Layout(
     Site,
     "building",
-    without="version name mqtt web bms outdoor boilers cascade buffer circuits hot_water "
-    "protection",
+    without="version name mqtt web bms bacnet outdoor boilers cascade buffer circuits "
+    "hot_water protection",
 )
 SECTIONS = {
     "outdoor": Layout(Outdoor, "sensor fallback"),
@@ -131,6 +131,7 @@ _OF_MQTT = (
     "topic path field unit_path time_path request_topic request_payload command_topic payload"
 )
 _OF_ENTITY = "entity attribute"
+_NOT_IN_FORMS = "bms min_from max_from only_with restore_as"
 _WRITING = {
     "writing": "min max step repeat stored deadband min_interval daily_budget read_back tolerance "
     "settle write_on write_off enabled_by switch_interval value value_from on_stop"
@@ -140,15 +141,18 @@ POINTS = {
         Point,
         "holding input coil discrete type scale unit",
         _WRITING,
-        without=f"{_OF_MQTT} {_OF_ENTITY} bms",
+        without=f"{_OF_MQTT} {_OF_ENTITY} {_NOT_IN_FORMS}",
     ),
     Source.MQTT: Layout(
         Point,
         "topic path command_topic payload unit max_age",
         _WRITING,
-        without=f"{_OF_MODBUS} {_OF_ENTITY} bms",
+        without=f"{_OF_MODBUS} {_OF_ENTITY} {_NOT_IN_FORMS}",
     ),
     Source.ENTITY: Layout(
-        Point, "entity attribute max_age", _WRITING, without=f"{_OF_MODBUS} {_OF_MQTT} bms"
+        Point,
+        "entity attribute max_age",
+        _WRITING,
+        without=f"{_OF_MODBUS} {_OF_MQTT} {_NOT_IN_FORMS}",
     ),
 }

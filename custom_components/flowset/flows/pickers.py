@@ -21,9 +21,11 @@ from ..words import Words
 from .fields import Field
 
 _TEMPERATURES = {Unit.CELSIUS, Unit.FAHRENHEIT, Unit.KELVIN}
+_POWERS = {Unit.WATT, Unit.KILOWATT}
 _UNITS = {
     Quantity.PERCENT: {Unit.PERCENT},
-    Quantity.PRESSURE: set(Unit) - _TEMPERATURES - {Unit.PERCENT},
+    Quantity.POWER: _POWERS,
+    Quantity.PRESSURE: set(Unit) - _TEMPERATURES - _POWERS - {Unit.PERCENT},
 }
 
 

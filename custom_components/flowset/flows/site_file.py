@@ -16,7 +16,7 @@ from ..plan import Plan, async_site_mapping, profile_dir, schedule_helpers
 from ..ports import has_broker
 from ..words import Words, plain
 
-_OF_THE_BRIDGE = ("mqtt", "web", "bms")
+_OF_THE_BRIDGE = ("mqtt", "web", "bms", "bacnet")
 _ORDER = ("version", "name", "time_zone", "mqtt", "devices", "outdoor", "boilers", "circuits")
 
 

@@ -114,7 +114,7 @@ def test_state_outlives_parts_that_come_and_go():
     ("state", "message"),
     [
         ([], "damaged at version"),
-        ({"version": 2}, "upgrade Flowset"),
+        ({"version": 99}, "upgrade Flowset"),
         ({"version": 1, "clock": "noon"}, "damaged at state.clock"),
         ({"version": 1, "plant": {"outdoor": {"damped": float("nan")}}}, "outdoor.damped"),
         ({"version": 1, "settings": {COMFORT: 5}}, "damaged at settings"),

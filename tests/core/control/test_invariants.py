@@ -137,22 +137,25 @@ def test_no_boiler_fires_with_every_pump_stopped_or_while_overheated(seed):
             if outputs[boiler.heat_enable]:
                 pumps = [p for p in outputs if p.endswith("pump") and not re.match(r"p\.b\d", p)]
                 assert any(outputs.get(pump) for pump in [*pumps, f"p.{name}_pump"])
-                assert (values[boiler.flow] or 0) < boiler.overheats_at
+                accused = ("sensor_stuck", boiler.flow) in controller.moment.alarms
+                assert (values[boiler.flow] or 0) < boiler.overheats_at or accused
 
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_frost_protection_is_never_off(seed):
     for controller, values, outputs in run(seed):
-        plant = controller.plant
+        plant, accused = controller.plant, {a.subject for a in controller.moment.alarms}
+        values = {p: v for p, v in values.items() if p not in accused}
         for circuit in plant.circuits.values():
-            rooms = [values[point] for point in circuit.config.room_sensor]
+            rooms = [values.get(point) for point in circuit.config.room_sensor]
             if any(room is not None and room < 8 for room in rooms):
                 assert circuit.setpoint >= 30
-                assert outputs[circuit.config.pump] or circuit.delivery.shut or plant.on_tank
-            if plant.outdoor.actual < 1 and not plant.on_tank and not circuit.delivery.shut:
-                assert outputs[circuit.config.pump]
+                assert outputs[circuit.config.pump] or circuit.delivery.shut or plant.drive.on_tank
+            if plant.outdoor.actual < 1 and not plant.drive.on_tank and not circuit.delivery.shut:
+                carries_heat = not circuit.config.mixer and (plant.drive.request or plant.buffer)
+                assert outputs[circuit.config.pump] or carries_heat
         if (values.get("p.tank_water") or 50) < 5 and (values.get("p.low_water") or 0) < 20:
-            assert plant.hot_water.tank.wants_heat or plant.hot_water.reason == "timed_out"
+            assert plant.hot_water.tank.wants_heat or plant.hot_water.charger.reason == "timed_out"
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -173,7 +176,7 @@ def test_minimum_times_yield_only_to_overheating_and_a_lack_of_flow(seed):
 def flow_was_withheld(plant, boiler):
     """A circuit's limit outranks a minimum run, and so does the limit on priority."""
     if boiler.config.serves == "hot_water":
-        return plant.boiler_room.shared and not plant.on_tank
+        return plant.boiler_room.shared and not plant.drive.on_tank
     return any(c.delivery.shut or c.delivery.held_back for c in plant.circuits.values())
 
 

@@ -25,7 +25,8 @@ class Watch:
         self.pause_s = self.pause_s + simulation.seconds if paused else 0.0
         self.longest_pause_s = max(self.longest_pause_s, self.pause_s)
         for name, circuit in asking.items():
-            if circuit.config.mixer and circuit.delivery.pumping:
+            fed = simulation.controller.plant.drive.supply >= circuit.setpoint - 2
+            if circuit.config.mixer and circuit.delivery.pumping and fed:
                 self.mixing_s[name] += simulation.seconds
                 error = abs(plant.circuits[name].flow - circuit.setpoint)
                 self.close_s[name] += simulation.seconds * (error <= 2)

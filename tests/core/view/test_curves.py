@@ -39,9 +39,8 @@ async def test_a_limit_holds_the_promised_flow_but_leaves_the_curve_whole(start)
 async def test_a_learned_curve_stands_beside_the_typed_one(start, unit):
     runtime = await start(room_sensor="boiler.room")
     typed = curve(runtime, "radiators")["typed"]
-    unit.input[3] = 195
-    for _ in range(2 * 24 * 6):
-        unit.input[0] = unit.holding[0]
+    for step in range(2 * 24 * 6):
+        unit.input[0], unit.input[3] = unit.holding[0], 195 + step % 2
         await asyncio.sleep(600)
     drawn = curve(runtime, "radiators")
     assert drawn["typed"] == typed

@@ -16,7 +16,9 @@ async def test_it_keeps_one_day_however_long_it_runs(start, unit):
     runtime = await start()
     view = View(runtime)
     assert set(view.history("radiators")["series"]["tank"]) == {None}
-    await asyncio.sleep(25 * HOUR)
+    for raw in (540, 550):  # a reading that stood still for a day would be stuck
+        unit.input[TANK] = raw
+        await asyncio.sleep(12.5 * HOUR)
     unit.input[TANK] = 580
     await asyncio.sleep(6 * HOUR)
 

@@ -236,7 +236,7 @@ async def a_lapsing_setpoint_is_repeated_whatever_the_cycle_and_the_neighbours(p
     point = {"holding": 0, "scale": 0.1, "repeat": "10s"}
     mapping = site(plant, cycle="5min", boiler={"flow_setpoint": point})
     mapping["devices"]["slow"] = {
-        "modbus": {"host": "127.0.0.1", "unit": 2},
+        "modbus": {"host": "127.0.0.1", "port": 503, "unit": 2},  # one link serves one at a time
         "points": {"room": {"input": 0}},
     }
     mapping["circuits"]["radiators"]["room_sensor"] = "slow.room"

@@ -6,7 +6,7 @@ from .entry import Level, Spec, Type, Unit, options
 
 SPECS: tuple[Spec[Boiler], ...] = (
     Spec(0, "flow_setpoint", Type.NUMBER, lambda b, s: b.setpoint, unit=Unit.CELSIUS),
-    Spec(1, "enabled", Type.FLAG, lambda b, s: b.on),
+    Spec(1, "enabled", Type.FLAG, lambda b, s: s.known(b.on, *b.config.calls)),
     Spec(2, "reason", Type.CHOICE, lambda b, s: b.reason, options=options(BoilerReason)),
     Spec(
         3,
@@ -70,12 +70,18 @@ SPECS: tuple[Spec[Boiler], ...] = (
         level=Level.DIAGNOSTIC,
         counter=True,
     ),
-    Spec(11, "pump", Type.FLAG, lambda b, s: b.pumping, present=lambda b: b.config.boiler_pump),
+    Spec(
+        11,
+        "pump",
+        Type.FLAG,
+        lambda b, s: s.known(b.pumping, b.config.boiler_pump),
+        present=lambda b: b.config.boiler_pump,
+    ),
     Spec(
         12,
         "bypass_pump",
         Type.FLAG,
-        lambda b, s: b.bypassing,
+        lambda b, s: s.known(b.bypassing, b.config.bypass_pump),
         present=lambda b: b.config.bypass_pump,
     ),
 )

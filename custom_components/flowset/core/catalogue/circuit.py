@@ -13,6 +13,20 @@ def _boost(circuit: Circuit, status: Status, minutes: float | bool) -> None:
     circuit.boost_asked_s = 60 * (USUAL_BOOST_MIN if minutes is True else float(minutes))
 
 
+def _heating(circuit: Circuit, status: Status) -> bool | None:
+    """Unknown while its pump is, or every boiler that could feed it."""
+    heaters = status.controller.plant.boiler_room.heaters
+    if not any(status.known(True, *boiler.config.calls) for boiler in heaters):
+        return None
+    heating = circuit.request is not None and circuit.delivery.pumping
+    return status.known(heating, circuit.config.pump)
+
+
+def _mixer(circuit: Circuit, status: Status) -> float | None:
+    mixer = circuit.delivery.mixer
+    return status.known(100 * mixer.position, *mixer.config.outputs) if mixer else None
+
+
 def _limit(circuit: Circuit, status: Status) -> float | None:
     """What the limits, frost protection or an outside demand added to the other stages."""
     if circuit.setpoint is None or circuit.curve_flow is None:
@@ -29,7 +43,7 @@ def _next_comfort(circuit: Circuit, status: Status) -> float | None:
 
 SPECS: tuple[Spec[Circuit], ...] = (
     Spec(0, "flow_setpoint", Type.NUMBER, lambda c, s: c.setpoint, unit=Unit.CELSIUS),
-    Spec(1, "reason", Type.CHOICE, lambda c, s: c.reason, options=options(CircuitReason)),
+    Spec(1, "reason", Type.CHOICE, lambda c, s: c.delivery.reason, options=options(CircuitReason)),
     Spec(2, "mode", Type.CHOICE, options=options(Mode)),
     Spec(3, "comfort", Type.NUMBER, unit=Unit.CELSIUS, step=0.5, level=Level.CONFIG),
     Spec(4, "reduced", Type.NUMBER, unit=Unit.CELSIUS, step=0.5, level=Level.CONFIG),
@@ -44,7 +58,7 @@ SPECS: tuple[Spec[Circuit], ...] = (
         unit=Unit.CELSIUS,
         present=lambda c: c.config.room_sensor,
     ),
-    Spec(7, "heating", Type.FLAG, lambda c, s: c.request is not None and c.delivery.pumping),
+    Spec(7, "heating", Type.FLAG, _heating),
     Spec(
         8,
         "flow",
@@ -53,12 +67,18 @@ SPECS: tuple[Spec[Circuit], ...] = (
         unit=Unit.CELSIUS,
         present=lambda c: c.config.flow_sensor,
     ),
-    Spec(9, "pump", Type.FLAG, lambda c, s: c.delivery.pumping, present=lambda c: c.config.pump),
+    Spec(
+        9,
+        "pump",
+        Type.FLAG,
+        lambda c, s: s.known(c.delivery.pumping, c.config.pump),
+        present=lambda c: c.config.pump,
+    ),
     Spec(
         10,
         "mixer",
         Type.NUMBER,
-        lambda c, s: c.delivery.mixer and 100 * c.delivery.mixer.position,
+        _mixer,
         unit=Unit.PERCENT,
         step=1,
         level=Level.DIAGNOSTIC,

@@ -9,6 +9,7 @@ from ..alarms import Alarm
 from ..control import Controller
 
 P = TypeVar("P")
+T = TypeVar("T")
 
 
 class Group(StrEnum):
@@ -58,6 +59,12 @@ class Status:
     controller: Controller
     control: bool = True
     alarms: tuple[Alarm, ...] = ()
+    # The outputs whose device is away, or does not follow.
+    unknown: frozenset[str] = frozenset()
+
+    def known(self, value: T, *outputs: str | None) -> T | None:
+        """What was commanded stands for the plant's state only while these outputs follow."""
+        return value if self.unknown.isdisjoint(outputs) else None
 
 
 @dataclass(frozen=True)

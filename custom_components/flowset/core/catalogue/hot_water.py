@@ -15,6 +15,14 @@ def _charge_now(water: HotWater, status: Status, start: bool) -> None:
         water.tank.cancel_one_time()
 
 
+def _charging(water: HotWater, status: Status) -> bool | None:
+    """Unknown while its valve or pump is, or every boiler that could charge."""
+    boilers = [boiler.config for boiler in status.controller.plant.boiler_room.chargers]
+    if not any(status.known(True, *b.calls, b.dhw_setpoint, b.dhw_enable) for b in boilers):
+        return None
+    return status.known(water.charger.charging, water.tank.config.valve, water.tank.config.pump)
+
+
 def _next_charge(water: HotWater, status: Status) -> float | None:
     """Coarse, since it moves with every reading of the tank."""
     at = water.tank.ahead.starts_at
@@ -30,8 +38,8 @@ SPECS: tuple[Spec[HotWater], ...] = (
         unit=Unit.CELSIUS,
         present=lambda w: w.tank.config.sensor,
     ),
-    Spec(1, "charging", Type.FLAG, lambda w, s: w.charging),
-    Spec(2, "reason", Type.CHOICE, lambda w, s: w.reason, options=options(HotWaterReason)),
+    Spec(1, "charging", Type.FLAG, _charging),
+    Spec(2, "reason", Type.CHOICE, lambda w, s: w.charger.reason, options=options(HotWaterReason)),
     Spec(3, "mode", Type.CHOICE, options=options(Mode)),
     Spec(4, "target", Type.NUMBER, unit=Unit.CELSIUS, step=0.5, level=Level.CONFIG),
     Spec(5, "reduced", Type.NUMBER, unit=Unit.CELSIUS, step=0.5, level=Level.CONFIG),
@@ -80,20 +88,32 @@ SPECS: tuple[Spec[HotWater], ...] = (
         unit=Unit.CELSIUS,
         present=lambda w: w.tank.config.lower_sensor,
     ),
-    Spec(13, "pump", Type.FLAG, lambda w, s: w.pumping, present=lambda w: w.tank.config.pump),
+    Spec(
+        13,
+        "pump",
+        Type.FLAG,
+        lambda w, s: s.known(w.charger.pumping, w.tank.config.pump),
+        present=lambda w: w.tank.config.pump,
+    ),
     Spec(
         14,
         "valve",
         Type.FLAG,
-        lambda w, s: s.controller.plant.on_tank,
+        lambda w, s: s.known(w.charger.on_tank, w.tank.config.valve),
         present=lambda w: w.tank.config.valve,
     ),
-    Spec(15, "heater", Type.FLAG, lambda w, s: w.heater_on, present=lambda w: w.tank.config.heater),
+    Spec(
+        15,
+        "heater",
+        Type.FLAG,
+        lambda w, s: (h := w.tank.config.heater) and s.known(w.charger.heater_on, h.switch),
+        present=lambda w: w.tank.config.heater,
+    ),
     Spec(
         16,
         "circulation",
         Type.FLAG,
-        lambda w, s: w.circulating,
+        lambda w, s: (c := w.tank.config.circulation) and s.known(w.charger.circulating, c.pump),
         present=lambda w: w.tank.config.circulation,
     ),
     Spec(
@@ -108,7 +128,7 @@ SPECS: tuple[Spec[HotWater], ...] = (
         18,
         "solar.pump",
         Type.FLAG,
-        lambda w, s: w.tank.solar and w.tank.solar.pumping,
+        lambda w, s: (solar := w.tank.solar) and s.known(solar.pumping, solar.config.pump),
         present=lambda w: w.tank.solar,
     ),
     Spec(

@@ -63,7 +63,7 @@ SPECS: tuple[Spec[Plant], ...] = (
         10,
         "cascade.flow_setpoint",
         Type.NUMBER,
-        lambda p, s: p.request,
+        lambda p, s: p.drive.request,
         unit=Unit.CELSIUS,
         present=lambda p: len(p.site.boilers) > 1,
     ),

@@ -74,6 +74,11 @@ class Boiler:
         require(self.overheats_at > self.max_flow, "overheat", f"must be above {most}; raise it")
 
     @property
+    def calls(self) -> tuple[str | None, ...]:
+        """The outputs by which it is called for heat."""
+        return self.flow_setpoint, self.heat_enable
+
+    @property
     def overheats_at(self) -> float:
         if self.overheat is not None:
             return self.overheat

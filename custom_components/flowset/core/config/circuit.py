@@ -1,11 +1,13 @@
 """A heating circuit."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import timedelta
 from enum import StrEnum
+from functools import cached_property
 from typing import Annotated
 
-from .curves import AnyCurve, Curve
+from .curves import AnyCurve, Curve, RadiatorCurve
 from .kinds import (
     CONTACT,
     RELAY,
@@ -23,6 +25,11 @@ from .kinds import (
 from .schedule import Schedule, Week
 from .sections import Section, Several, require
 
+_RADIATOR_FLOW = 80.0
+# A curve is a floor's if it needs no more than the first of these in design weather; with a floor's
+# exponent, the second.
+_FLOOR_FLOWS, _FLOOR_EXPONENT = (40.0, 45.0), 1.2
+
 
 class Mode(StrEnum):
     """Auto follows the schedule. Off keeps only frost protection."""
@@ -38,6 +45,11 @@ class Rooms(StrEnum):
 
     MEAN = "mean"
     COLDEST = "coldest"
+
+    def of(self, readings: Sequence[float]) -> float | None:
+        if not readings:
+            return None
+        return sum(readings) / len(readings) if self is Rooms.MEAN else min(readings)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -58,6 +70,10 @@ class Mixer:
             "give either `position`, or both `open` and `close`",
         )
 
+    @property
+    def outputs(self) -> tuple[str | None, ...]:
+        return self.position, self.open, self.close
+
 
 @dataclass(frozen=True, kw_only=True)
 class Circuit:
@@ -72,7 +88,7 @@ class Circuit:
     summer_limit: Annotated[float, temperature(5, 35)] = 17.0
     boost_rise: Annotated[float, difference(0, 5)] = 2.0
     min_flow: Annotated[float, temperature(5, 90)] = 5.0
-    max_flow: Annotated[float, temperature(20, 95)] = 80.0
+    max_flow_: Annotated[float | None, temperature(20, 95)] = None
     flow_limit: Annotated[float | None, temperature(22, 110)] = None
     room_sensor: Annotated[tuple[str, ...], Several(ROOM_SENSOR)] = ()
     rooms: Annotated[Rooms, Choice(Rooms)] = Rooms.MEAN
@@ -96,7 +112,22 @@ class Circuit:
             "a mixed circuit needs a sensor after its valve; add one",
         )
 
+    @cached_property
+    def max_flow(self) -> float:
+        """Left out, a floor gets up to 10 K above its design flow, as far as a screed bears."""
+        if self.max_flow_ is not None:
+            return self.max_flow_
+        typed = self.curve if isinstance(self.curve, RadiatorCurve) else None
+        design = self.curve.flow(20.0, typed.design_outdoor if typed else -12.0) or 0.0
+        if round(design) > _FLOOR_FLOWS[bool(typed and typed.exponent < _FLOOR_EXPONENT)]:
+            return _RADIATOR_FLOW
+        most = round(min(design + 10, max(design + 3, _FLOOR_FLOWS[1])))
+        return max(min(most, (self.flow_limit or _RADIATOR_FLOW) - 3), self.min_flow)
+
     @property
     def shut_above(self) -> float:
         """The flow temperature that shuts the circuit."""
-        return self.max_flow + 8 if self.flow_limit is None else self.flow_limit
+        if self.flow_limit is not None:
+            return self.flow_limit
+        floor = self.max_flow_ is None and self.max_flow < _RADIATOR_FLOW
+        return self.max_flow + (6 if floor else 8)

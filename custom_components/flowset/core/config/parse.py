@@ -1,5 +1,6 @@
 """From a mapping to a site whose parts fit together."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -9,10 +10,11 @@ from ..errors import ConfigError, Problem
 from .bms import bms_problems
 from .boiler import Boiler, Serves
 from .devices import Device, parse_devices
-from .hot_water import Priority
+from .hot_water import HotWater, Priority
 from .kinds import Quantity, Reference, suggest
 from .sections import Section, as_mapping, build, check, keys, leaves
 from .site import Site, Version
+from .slips import slips
 from .wiring import wiring_problems
 
 
@@ -161,6 +163,7 @@ def _incomplete(site: Site) -> Iterator[Problem]:
 
 def _warnings(site: Site, given: Mapping[str, Any]) -> Iterator[str]:
     """What can run, but is probably not what was meant."""
+    yield from slips(site)
     tank = site.hot_water
     timed = tank and (tank.schedule or tank.legionella or tank.draws_kw)
     if not given.get("time_zone") and (timed or any(c.schedule for c in site.circuits.values())):
@@ -178,11 +181,10 @@ def _warnings(site: Site, given: Mapping[str, Any]) -> Iterator[str]:
         elif not circuit.mixer and (site.buffer or circuit.shut_above < hottest_circuit):
             source = "the buffer's" if site.buffer else "another circuit's"
             yield f"circuits.{name}: gets {source} water, which is too hot for it; it needs a mixer"
+    if tank:
+        yield from _out_of_reach(site, tank)
     if not tank or site.self_charging:
         return
-    hottest = max(b.max_flow for b in site.boilers.values() if b.serves is not Serves.HEATING)
-    if max(tank.target, tank.legionella.target if tank.legionella else 0) + 3 > hottest:
-        yield f"hot_water: the boilers stop at {hottest:g} °C, too low for the tank's target"
     shared = all(boiler.serves is not Serves.HEATING for boiler in site.boilers.values())
     if tank.pump and shared and not (tank.valve or site.buffer):
         for name in (n for n, c in site.circuits.items() if not (c.pump or c.mixer)):
@@ -191,4 +193,25 @@ def _warnings(site: Site, given: Mapping[str, Any]) -> Iterator[str]:
         yield (
             f"hot_water.priority: {tank.priority} suits a zone valve; "
             "a diverter valve cuts off the heating, and needs absolute"
+        )
+
+
+def _out_of_reach(site: Site, tank: HotWater) -> Iterator[str]:
+    boilers = [b for b in site.boilers.values() if b.serves is not Serves.HEATING]
+
+    def most(reference: str | None) -> float:
+        point = site.point(reference or "")
+        return math.inf if point is None or point.max is None else point.max
+
+    if site.self_charging:
+        hottest = reach = max(most(b.dhw_setpoint) for b in boilers)
+    else:
+        hottest = max(min(b.max_flow, most(b.flow_setpoint)) for b in boilers)
+        reach = hottest - 3
+    if tank.target > reach:
+        yield f"hot_water: the boilers stop at {hottest:g} °C, too low for the tank's target"
+    elif tank.legionella and tank.legionella.target > reach:
+        yield (
+            f"hot_water.legionella: the boilers stop at {hottest:g} °C, too low for a "
+            f"disinfection at {tank.legionella.target:g}; raise their limit, or lower its target"
         )

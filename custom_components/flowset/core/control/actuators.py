@@ -1,18 +1,15 @@
 """The pumps and valves of a plant, and when each may be exercised without harm."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
+from .drive import Drive
 from .exercise import PUMP_RUN_S, Actuator
 from .heating.delivery import Delivery
 
-if TYPE_CHECKING:
-    from .plant import Plant
 
-
-def actuators(plant: "Plant") -> Iterator[Actuator]:
+def actuators(plant: Drive) -> Iterator[Actuator]:
     def boilers_idle() -> bool:
-        return not plant.on_tank and not any(b.on for b in plant.boiler_room.boilers.values())
+        return not plant.on_tank and not any(b.on for b in plant.room.boilers.values())
 
     for circuit in plant.circuits.values():
         config, state = circuit.config, circuit.delivery

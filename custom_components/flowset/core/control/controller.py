@@ -5,14 +5,15 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Any
 
+from ..alarms import Alarm
 from ..config.site import Site
 from ..errors import StateError
 from .memory import Kept, damaged, recall, remember
+from .migration import STATE_VERSION, migrated
 from .moment import Moment, Values
 from .plant import Plant
 from .settings import Settings
-
-STATE_VERSION = 1
+from .watch.causes import root_causes
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,11 +21,13 @@ class Decision:
     """The result of a step.
 
     `outputs` holds a value for every point that the site drives. If `step_within` is set, a timed
-    action such as a mixer's pulse ends then: step again no later than that.
+    action such as a mixer's pulse ends then: step again no later than that. `alarms` are those
+    that stand now, without those that another one explains.
     """
 
     outputs: dict[str, float | bool]
     step_within: timedelta | None
+    alarms: tuple[Alarm, ...] = ()
 
 
 @dataclass
@@ -60,12 +63,13 @@ class Controller:
         elapsed_s = 0.0 if past.timestamp is None else max(0.0, timestamp - past.timestamp)
         past.timestamp, past.clock = timestamp, past.clock + elapsed_s
         local = now.astimezone(self.site.time_zone)
-        moment = Moment(local, timestamp, past.clock, elapsed_s, first, values, self.watching)
+        watching = self.watching or bool(self.plant.hand.held)
+        moment = Moment(local, timestamp, past.clock, elapsed_s, first, values, watching)
         self.moment = moment
         self.plant.step(moment)
         # Rounded up, so that a step at that time finds the action over.
-        within = None if moment.wake_s is None else timedelta(seconds=moment.wake_s + 0.001)
-        return Decision(moment.outputs, within)
+        within = timedelta(seconds=min(moment.wakes_s) + 0.001) if moment.wakes_s else None
+        return Decision(moment.outputs, within, root_causes(self.site, moment.alarms))
 
     def state(self) -> dict[str, Any]:
         """All that the controller remembers, JSON-ready."""
@@ -81,4 +85,4 @@ class Controller:
                 "upgrade Flowset, or start without it"
             )
         self.settings.restore(state.get("settings", {}))
-        recall(self._past, state)
+        recall(self._past, migrated(state))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
 from ..alarms import Alarm, AlarmCode
@@ -13,6 +13,7 @@ HOUR = 3600.0
 DAY = 86400.0
 # No step counts for more than this in an integral, however long ago the last one was.
 LONGEST_STEP_S = 10 * MINUTE
+_GAP_S = 20 * MINUTE
 
 Values = Mapping[str, float | bool | None]
 
@@ -38,17 +39,34 @@ class Moment:
     elapsed_s: float
     first: bool
     values: Values
-    # The outputs go nowhere, so what the plant does is no answer to them.
+    # The outputs go nowhere, or some are in hand, so what the plant does is no answer to them.
     watching: bool = False
+    # The points that the watch doubts, each with what the guards must still heed of it.
+    doubted: Values = field(default_factory=dict)
     outputs: dict[str, float | bool] = field(default_factory=dict)
     alarms: list[Alarm] = field(default_factory=list)
-    wake_s: float | None = None
+    wakes_s: list[float] = field(default_factory=list)
     step_s: float = field(init=False)
     week_minute: float = field(init=False)
 
     def __post_init__(self) -> None:
         self.step_s = min(self.elapsed_s, LONGEST_STEP_S)
         self.week_minute = week_minute(self.local)
+
+    @property
+    def gap(self) -> bool:
+        """Whether so long has passed since the last step that the plant's doings are unknown."""
+        return self.elapsed_s > _GAP_S
+
+    def doubting(self, doubted: Values) -> "Moment":
+        """The same moment, in which these points have no reading."""
+        if not doubted:
+            return self
+        return replace(self, values={**self.values, **dict.fromkeys(doubted)}, doubted=doubted)
+
+    def heeded(self, point: str | None) -> float | None:
+        """A reading for the guards: a danger counts until its sensor is proved wrong."""
+        return self.doubted[point] if point and point in self.doubted else self.number(point)
 
     def number(self, point: str | None) -> float | None:
         value = self.values.get(point) if point else None
@@ -62,7 +80,7 @@ class Moment:
         """A reading whose absence is an alarm, if the point is configured at all."""
         if not point:
             return None
-        if (value := self.number(point)) is None:
+        if (value := self.number(point)) is None and point not in self.doubted:
             self.alarm(lost, point)
         return value
 
@@ -87,7 +105,7 @@ class Moment:
 
     def wake(self, seconds: float) -> None:
         """Ask for the next step no later than this."""
-        self.wake_s = seconds if self.wake_s is None else min(self.wake_s, seconds)
+        self.wakes_s.append(seconds)
 
 
 def week_minute(local: datetime) -> float:

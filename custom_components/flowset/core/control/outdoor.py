@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ..alarms import AlarmCode
 from ..config.site import Building, Site
 from .memory import Kept
-from .moment import DAY, Moment, approach
+from .moment import DAY, Moment, approach, clamp
 from .reasons import OutdoorSource
 
 # The actual temperature's share in what a curve sees; the damped one has the rest.
@@ -13,6 +13,8 @@ _ACTUAL_SHARE = {Building.LIGHT: 0.75, Building.MEDIUM: 0.5, Building.HEAVY: 0.5
 # Slow enough that a sensor lost on a summer's day starts no heating that day.
 _DRIFT_S = 2 * DAY
 _FROST_DIFFERENTIAL = 2.0
+# The curves see no weather further than this from the damped: that is sun or a faulty sensor.
+_AUTHORITY = 15.0
 
 
 @dataclass
@@ -32,7 +34,7 @@ class Outdoor:
         config = self.site.outdoor
         readings = [now.number(point) for point in config.sensor]
         self.reading = next((value for value in readings if value is not None), None)
-        if readings[0] is None:
+        if readings[0] is None and config.sensor[0] not in now.doubted:
             lost = AlarmCode.OUTDOOR_SENSOR_LOST if self.reading is None else AlarmCode.SENSOR_LOST
             now.alarm(lost, config.sensor[0])
 
@@ -54,7 +56,7 @@ class Outdoor:
             damping_s = config.damping.total_seconds()
             self.damped = approach(self.damped, self.actual, now.elapsed_s, damping_s)
         share = _ACTUAL_SHARE[self.site.building]
-        self.effective = share * self.actual + (1 - share) * self.slow
+        self.effective = self.slow + share * clamp(self.actual - self.slow, -_AUTHORITY, _AUTHORITY)
         limit = self.site.protection.frost_outdoor
         self.frost = self.actual < limit + _FROST_DIFFERENTIAL * self.frost
 

@@ -30,7 +30,7 @@ def parting_outputs(plant: Plant, last: Mapping[str, float | bool]) -> dict[str,
         off += [part.pump for part in (tank.solar, tank.circulation) if part]
         off += [tank.heater.switch] if tank.heater else []
         outputs |= dict.fromkeys(off, False)
-        for config in plant.hot_water.boilers():
+        for config in plant.hot_water.charger.boilers:
             if not plant.hot_water.tank.away:
                 outputs |= {config.dhw_setpoint: tank.target, config.dhw_enable: True}
     return {point: outputs.get(point, value) for point, value in last.items()}

@@ -44,6 +44,8 @@ class HotWaterReason(StrEnum):
     ELECTRIC = "electric"
     BOILER_CONTROLS = "boiler_controls"
     BOILER_OVERHEAT = "boiler_overheat"
+    TANK_OVERHEAT = "tank_overheat"
+    FLOW_LIMIT = "flow_limit"
 
 
 class BoilerReason(StrEnum):

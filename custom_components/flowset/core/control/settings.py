@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any, Protocol
 
 from ..config.kinds import Kind
@@ -86,13 +87,7 @@ def _replaced(section: Any, path: list[str], value: Any) -> Any:
         new = (
             None if value is None and key.default is None and not key.required else key.kind(value)
         )
-    # As `dataclasses.replace`, which would delay a setting's write by building each field again.
-    changed, old = object.__new__(type(section)), vars(section)
-    vars(changed).update({name: old[name] for name in section.__dataclass_fields__})
-    vars(changed)[key.attribute] = new
-    if hasattr(changed, "__post_init__"):
-        changed.__post_init__()
-    return changed
+    return replace(section, **{key.attribute: new})
 
 
 def _dumped(section: Any, path: list[str]) -> Any:

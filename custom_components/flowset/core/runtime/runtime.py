@@ -13,6 +13,7 @@ from ..control import Controller
 from ..control.memory import damaged
 from ..control.moment import Values
 from ..control.parting import parting_outputs
+from ..control.watch.causes import root_causes
 from ..devices import Devices, Ports
 from ..errors import SettingError
 from .journal import log_alarms, log_end, log_reasons
@@ -62,6 +63,7 @@ class Runtime:
         self._decided = asyncio.Event()
         self._failed = self._stopped = self._succeeds = False
         self._unsaved_settings = 0
+        self._logged: frozenset[Alarm] = frozenset()
         self._milestones = self._current_milestones()
         self._readings: Values | None = None
         self._commanded: Mapping[str, float | bool] = {}
@@ -104,6 +106,7 @@ class Runtime:
         """Before `start`: go on from what it showed, with no gap in the values or the log."""
         self._succeeds = predecessor._decided.is_set()
         self._status.alarms, self.values = predecessor.alarms, predecessor.values
+        self._status.unknown, self._logged = predecessor._status.unknown, predecessor._logged
         self.values = self._values()
 
     async def taken_over(self) -> None:
@@ -253,19 +256,22 @@ class Runtime:
             return {key: self.values.get(key) if v is None else v for key, v in values.items()}
         return values
 
+    def _find_alarms(self) -> None:
+        moment = self.controller.moment
+        found = [*self.devices.alarms(), *(moment.alarms if moment else ())]
+        if self._saver.failing:
+            found.append(Alarm(AlarmCode.STATE_NOT_SAVED))
+        if self._failed:
+            found.append(Alarm(AlarmCode.CONTROL_FAILED))
+        self._status.alarms = root_causes(self.site, found)
+        self._status.unknown = self.devices.unknown_outputs()
+        self._logged = log_alarms(self._logged, self._status.alarms, found)
+
     def _publish(self) -> None:
         if self._unsaved_settings:
             return
-        moment = self.controller.moment
-        alarms = (*(moment.alarms if moment else ()), *self.devices.alarms())
-        if self._saver.failing:
-            alarms += (Alarm(AlarmCode.STATE_NOT_SAVED),)
-        if self._failed:
-            alarms += (Alarm(AlarmCode.CONTROL_FAILED),)
-        elif self._inheriting:
-            alarms = self.alarms
-        log_alarms(self._status.alarms, alarms)
-        self._status.alarms = alarms
+        if self._failed or not self._inheriting:
+            self._find_alarms()
         values = self._values()
         if values == self.values:
             return

@@ -121,7 +121,7 @@ function reading(plant, sensor, label, target) {
 
 function boiler(plant, part) {
   const value = (name) => plant.values[`${part.key}.${name}`];
-  const burning = value("flame") ?? value("enabled");
+  const burning = value(plant.has(`${part.key}.flame`) ? "flame" : "enabled");
   const load = burning && value("modulation") != null;
   return {
     ...reading(plant, `${part.key}.flow`, "flow", `${part.key}.flow_setpoint`),

@@ -3,7 +3,7 @@ import { h } from "../lib/dom.js";
 import { icon } from "../lib/icons.js";
 import { css } from "../lib/styles.js";
 
-// A dead gateway raises an alarm for each of its sensors; the rest fold away.
+// The rest fold away.
 const MOST_OPEN = 3;
 
 /** Alarms, and whatever else makes the plant depart from its plan. Props: `plant`. */

@@ -53,18 +53,14 @@ export class Plant {
 
   /** Each with its title, its advice, and the key of the part that it concerns, if any. */
   get alarms() {
-    // A lost sensor is often only the sign of another alarm, so it comes after the others.
-    const rank = (alarm) => /^\w*sensor_lost/.test(alarm);
-    return this.values.alarms
-      .toSorted((a, b) => rank(a) - rank(b))
-      .map((alarm) => {
-        const [code, subject = ""] = alarm.split(":");
-        const keys = [`boilers.${subject}`, `circuits.${subject}`];
-        const part = this.layout.parts.find(({ key }) => keys.includes(key));
-        const { title = code, advice = "" } = this.layout.texts.alarms[code] ?? {};
-        const name = part?.name ?? this.layout.subjects?.[subject] ?? subject;
-        return { title, advice: advice.replaceAll("{subject}", () => name), part: part?.key };
-      });
+    return this.values.alarms.map((alarm) => {
+      const [code, subject = ""] = alarm.split(":");
+      const keys = [`boilers.${subject}`, `circuits.${subject}`];
+      const part = this.layout.parts.find(({ key }) => keys.includes(key));
+      const { title = code, advice = "" } = this.layout.texts.alarms[code] ?? {};
+      const name = part?.name ?? this.layout.subjects?.[subject] ?? subject;
+      return { title, advice: advice.replaceAll("{subject}", () => name), part: part?.key };
+    });
   }
 
   has(key) {

@@ -1,3 +1,5 @@
+from itertools import groupby
+
 import pytest
 
 from tests.support.rig import CURVE, Rig, site
@@ -86,3 +88,20 @@ def test_the_buffers_pump_stops_while_the_boiler_charges_the_tank():
     tank = {"sensor": "p.tank", "pump": "p.charge"}
     rig = Rig(site(buffer={"sensor": "p.top", "pump": "p.feed"}, hot_water=tank), top=40, flow=60)
     assert (rig.feed, rig.step(10, tank=45).feed, rig.charge) == (True, False, True)
+
+
+def test_a_fault_and_low_pressure_stand_while_they_are_unknown():
+    rig = Rig(site(boiler={"fault": "p.fault", "pressure": "p.bar"}), fault=True, bar=0.5)
+    rig.step(10, fault=None, bar=None).restart().step(10)
+    assert (rig.alarms, rig["boilers.main.fault"]) == (
+        ["boiler_fault:main", "low_pressure:main"],
+        None,
+    )
+    assert rig.step(10, fault=False, bar=1.5).alarms == []
+
+
+def test_a_low_load_pause_ends_whatever_the_flow_sensor_says():
+    mapping = site(boiler={"min_flow": 45}, circuit={"pump": "p.pump"})
+    rig = Rig(mapping, alive=("outdoor", "flow"), outdoor=12, flow=62)
+    pauses = [len(list(s)) for on, s in groupby(s.enable for s in rig.steps(360, 60)) if not on]
+    assert 60 < max(pauses) <= 122

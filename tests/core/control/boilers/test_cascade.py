@@ -1,5 +1,7 @@
 from itertools import groupby
 
+import pytest
+
 from tests.support.rig import Rig, site
 
 
@@ -64,7 +66,7 @@ def test_equals_take_turns_by_their_hours():
 
 
 def test_a_hot_water_boiler_charges_beside_the_heating_and_never_helps_it():
-    rig = Rig(plant((10, "hot_water"), (75, "heating"), hot_water=TANK), tank=45, flow=30).run(60)
+    rig = Rig(plant((10, "hot_water"), (75, "heating"), hot_water=TANK), tank=45, flow=30).run(9)
     assert (rig.a_setpoint, rig.b_setpoint, rig["circuits.rooms.reason"]) == (80, 53.6, "comfort")
     assert sequence(rig.run(5, tank=55), 120) == ["b"]
 
@@ -72,7 +74,7 @@ def test_a_hot_water_boiler_charges_beside_the_heating_and_never_helps_it():
 def test_the_small_boiler_carries_mild_weather_and_the_large_one_heats_while_it_charges():
     rig = Rig(plant((30, "both"), (75, "heating"), hot_water=TANK), outdoor=10, flow=39).run(10)
     assert running(rig) == "a"
-    rig.run(40, tank=45)
+    rig.run(9, tank=45)
     assert (rig.a_setpoint, rig.b_setpoint, rig.b) == (80, 39.3, True)
     assert running(rig.run(10, tank=55)) == "a"
 
@@ -97,3 +99,20 @@ def test_a_low_load_pause_adds_no_boiler():
         rig.step(60, flow=45 if rig.b else flow + (20 - flow) / 45)
         seen.add(running(rig))
     assert seen == {"", "b"}
+
+
+def test_a_header_that_the_circuits_dilute_raises_the_lead_and_adds_no_boiler():
+    mapping = plant((30, "both"), (30, "both"))
+    mapping = site(
+        boilers={n: b | {"flow": f"p.{n}_flow"} for n, b in mapping["boilers"].items()},
+        cascade=mapping["cascade"],
+    )
+    rig, seen = Rig(mapping, outdoor=10, a_flow=39, b_flow=20, flow=35), set()
+    for _ in range(120):
+        seen.add(running(rig.step(60, a_flow=rig.a_setpoint, flow=rig.a_setpoint - 4)))
+    assert (seen, rig.readings["flow"]) == ({"a"}, pytest.approx(39.3, abs=0.2))
+
+
+def test_a_boiler_in_doubt_is_the_last_resort():
+    rig = Rig(plant(*UNEQUAL), outdoor=-8, flow=63, a_fault=True)
+    assert (sequence(rig, 60), sequence(rig, 30, flow=45)) == (["b"], ["b", "ab"])

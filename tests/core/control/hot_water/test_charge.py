@@ -62,8 +62,8 @@ def test_the_exchangers_pump_waits_for_water_that_can_fill_the_tank():
 
 @pytest.mark.parametrize(("building", "limit"), [("light", 10), ("medium", 20), ("heavy", 20)])
 def test_a_charge_that_never_ends_gives_the_heating_its_turn_then_raises_an_alarm(building, limit):
-    rig = Rig(site(hot_water=TANK, building=building)).run(10)
-    waiting = takewhile(lambda step: not step.alarms, rig.steps(300, tank=40, flow=75))
+    rig = Rig(site(hot_water=TANK, building=building), alive=("tank", "flow"), flow=70).run(10)
+    waiting = takewhile(lambda step: not step.alarms, rig.steps(300, tank=40, flow=70))
     runs = groupby(step.valve for step in waiting)
     pauses = [len(list(steps)) / 6 for on_tank, steps in runs if on_tank]
     assert len(pauses) >= 5
@@ -95,7 +95,8 @@ def test_a_short_charge_in_summer_starts_no_heating():
 
 def test_parallel_priority_keeps_heating_and_holds_the_boiler_to_a_direct_circuits_limit():
     tank = PUMPED | {"priority": "parallel"}
-    rig = Rig(site(hot_water=tank, circuit={"pump": "p.pump", "max_flow": 70}), tank=45, flow=60)
+    mapping = site(hot_water=tank, circuit={"pump": "p.pump", "max_flow": 70})
+    rig = Rig(mapping, alive=("tank",), tank=45, flow=60)
     assert all(s.pump and s.charge and s.setpoint == 70 for s in rig.steps(45))
 
 

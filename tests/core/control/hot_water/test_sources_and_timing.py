@@ -39,6 +39,7 @@ def test_a_run_missed_while_stopped_is_made_up():
 
 def test_a_run_missed_on_holiday_is_made_up_without_an_alarm():
     rig = disinfected().set("holiday_until", "2027-01-25")
+    rig.alive += ("tank", "flow")
     assert not any(s["hot_water.charging"] or s.alarms for s in rig.steps(8 * 24 * 60, 600))
     assert rig.run(12 * 60, every=600)[REASON] == "legionella"
 
@@ -147,3 +148,9 @@ def test_a_charge_that_was_handed_back_begins_again_with_its_changeover():
     rig = Rig(site(hot_water=TANK), tank=45).run(2)
     rig.controller.plant.released()
     assert [rig.restart().step(20).setpoint for _ in range(3)] == [45, 45, 80]
+
+
+@pytest.mark.parametrize("charged", [True, False])
+def test_a_tank_that_is_off_is_disinfected_while_it_is_charged_on_request(charged):
+    rig = disinfected(mode="off").set("hot_water.charge_now", charged)
+    assert any(step[REASON] == "legionella" for step in warming(rig, 16)) == charged

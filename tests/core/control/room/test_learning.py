@@ -97,7 +97,7 @@ def test_a_sensor_stuck_above_the_target_counts_as_lost_and_teaches_nothing(read
     r = follow(rig(room=reading), 23)
     assert r.alarms == []
     follow(r, 12 * 24).restart().step(10)
-    assert r.alarms == ["room_sensor_lost:p.room"]
+    assert r.alarms == ["sensor_stuck:p.room"]
     assert (r.enable, r.setpoint, learned(r)) == (True, rig().setpoint, (1, 0))
     assert r.step(10, room=20.9).alarms == []
 
@@ -109,6 +109,7 @@ def test_a_reading_that_has_no_cause_to_move_is_believed(room, outdoor):
 
 def test_a_raise_that_does_not_warm_the_room_is_taken_back():
     r = rig({"curve": {"design_flow": 45}}, room=20.4)
+    r.alive += ("room",)
     curves = [learned(follow(r, 6)) for _ in range(24)]
     assert max(curves)[0] > 1.1
     assert (1, 0) in curves[curves.index(max(curves)) :]

@@ -130,10 +130,10 @@ def test_the_waters_time_constant_is_learned():
 
 
 def test_a_flow_that_does_not_rise_is_an_alarm():
-    r = Rig(site(), flow=25)
+    r = Rig(site(), flow=35)
     assert r.run(60, every=60).alarms == []
     assert r.run(90, every=60).alarms == ["slow_warm_up:rooms"]
-    assert r.step(60, flow=52).alarms == []
+    assert r.run(1, flow=52).alarms == []
 
 
 def test_a_dry_run_expects_no_rise():

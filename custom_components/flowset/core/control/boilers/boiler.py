@@ -1,14 +1,15 @@
 """One boiler: its limits, its minimum times and its own protection."""
 
+import math
 from dataclasses import dataclass
 
 from ...alarms import AlarmCode
 from ...config.boiler import Boiler as BoilerConfig
 from ..memory import Kept
 from ..moment import HOUR, Moment, clamp
+from ..orders import Orders
 from ..reasons import BoilerReason as Reason
 
-_OVERHEAT_DIFFERENTIAL = 10.0
 _PRESSURE_DIFFERENTIAL_BAR = 0.1
 _RETURN_DIFFERENTIAL = 5.0
 
@@ -27,6 +28,8 @@ class Boiler:
     hold_flow: Kept[float] = 0.0
     setpoint: Kept[float | None] = None
     overheated: Kept[bool] = False
+    # Like `low_pressure`, it stands until a reading says otherwise: unknown is not healthy.
+    faulted: Kept[bool] = False
     low_pressure: Kept[bool] = False
     bypassing: Kept[bool] = False
     burning: Kept[bool] = False
@@ -38,12 +41,14 @@ class Boiler:
     flame: bool | None = None
     modulation: float | None = None
     pressure_bar: float | None = None
-    fault: bool = False
+    fault: bool | None = None
+    # It reports a fault, or the watch has found its burner cold.
+    failed: bool = False
     held: bool = False
     pumping: bool = False
     reason: Reason = Reason.NO_DEMAND
 
-    def sense(self, now: Moment) -> None:
+    def read(self, now: Moment, cold: bool) -> None:
         config = self.config
         self.flow = now.sensor(config.flow, AlarmCode.FLOW_SENSOR_LOST)
         self.return_ = now.number(config.return_)
@@ -52,26 +57,32 @@ class Boiler:
         self.flame = now.switch(config.flame)
         self.modulation = now.number(config.modulation)
         self.pressure_bar = now.number(config.pressure)
-        self.fault = bool(now.switch(config.fault))
-        limit = config.overheats_at - _OVERHEAT_DIFFERENTIAL * self.overheated
-        self.overheated = self.flow is not None and self.flow >= limit
-        least_bar = config.min_pressure_bar + _PRESSURE_DIFFERENTIAL_BAR * self.low_pressure
-        # A boiler without a pressure sensor reports 0.
-        self.low_pressure = bool(self.pressure_bar and self.pressure_bar < least_bar)
-        if self.fault:
+        self.fault = now.switch(config.fault)
+        self.faulted = self.faulted and bool(config.fault) if self.fault is None else self.fault
+        self.failed = self.faulted or cold
+        self._read_pressure(now)
+        if self.faulted:
             now.alarm(AlarmCode.BOILER_FAULT, self.name)
-        if self.overheated:
-            now.alarm(AlarmCode.BOILER_OVERHEAT, self.name)
-        if self.low_pressure or now.switch(config.low_pressure):
+        if self.low_pressure:
             now.alarm(AlarmCode.LOW_PRESSURE, self.name)
-        self.held = self.on and not self.overheated and now.within(self.switched_at, config.min_run)
+        self.held = self.on and now.within(self.switched_at, config.min_run)
+
+    def _read_pressure(self, now: Moment) -> None:
+        config, bar = self.config, self.pressure_bar
+        switch = now.switch(config.low_pressure)
+        least_bar = config.min_pressure_bar + _PRESSURE_DIFFERENTIAL_BAR * self.low_pressure
+        unknown = (config.pressure and bar is None) or (config.low_pressure and switch is None)
+        # A boiler without a pressure sensor reports 0.
+        self.low_pressure = bool(
+            (bar and bar < least_bar) or switch or (unknown and self.low_pressure)
+        )
 
     @property
     def healthy(self) -> bool:
-        """A boiler whose flow sensor is silent has most likely lost its link."""
-        return (
-            not self.fault and not self.overheated and not (self.config.flow and self.flow is None)
-        )
+        """One that tells nothing has likely lost its link; a plain burner needs its flow sensor."""
+        speaks = self.config.flow_setpoint and (self.flame, self.return_) != (None, None)
+        silent = self.config.flow and self.flow is None and not speaks
+        return not (self.failed or self.overheated or silent)
 
     @property
     def cold_return(self) -> float:
@@ -81,10 +92,14 @@ class Boiler:
             return 0.0
         return max(0.0, least - self.return_)
 
-    def step(self, now: Moment, request: float | None, reason: Reason, has_flow: bool) -> None:
+    def step(
+        self, now: Moment, request: float | None, reason: Reason, has_flow: bool, orders: Orders
+    ) -> None:
         """Serve a request for a flow temperature, or None; `reason` says why it is so."""
         config = self.config
-        setpoint = None if request is None else clamp(request, config.min_flow, config.max_flow)
+        self.overheated = self.name in orders.overheated
+        most = clamp(orders.ceilings.get(self.name, math.inf), config.min_flow, config.max_flow)
+        setpoint = None if request is None else clamp(request, config.min_flow, most)
         on, self.reason = self._switch(now, setpoint, reason, has_flow or self.circulates)
         if on != self.on:
             self.on, self.switched_at = on, now.clock
@@ -92,7 +107,7 @@ class Boiler:
             # A run that outlasts its charge must not go on at the charging temperature.
             self.hold_flow = config.min_flow if reason is Reason.HOT_WATER else setpoint
         elif on:
-            setpoint = clamp(self.hold_flow, config.min_flow, config.max_flow)
+            setpoint = clamp(self.hold_flow, config.min_flow, most)
         called = on or self.reason is Reason.HOT_ENOUGH
         self.setpoint = self._rounded(setpoint) if called and setpoint is not None else None
 
@@ -131,7 +146,7 @@ class Boiler:
             return True, Reason.MIN_RUN
         if wanted and not self.on and now.within(self.switched_at, config.min_rest):
             return False, Reason.MIN_REST
-        return wanted, Reason.FAULT if self.fault else reason
+        return wanted, Reason.FAULT if self.faulted else reason
 
     def _pumps(self, now: Moment, called: bool) -> None:
         config = self.config

@@ -1,6 +1,6 @@
 """Shares the heating's and the tank's requests among the boilers."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -9,11 +9,14 @@ from ...config.boiler import Boiler as BoilerConfig
 from ...config.boiler import Serves
 from ...config.site import Site
 from ..memory import Kept
-from ..moment import Moment
+from ..moment import MINUTE, Moment, approach, clamp
+from ..orders import Orders
 from ..reasons import BoilerReason as Reason
 from .boiler import Boiler
 from .cascade import Cascade
 from .long_cycles import LongCycles
+
+_MOST_DILUTION, _DILUTION_S = 12.0, 5 * MINUTE
 
 
 class HeatingRequest(NamedTuple):
@@ -60,7 +63,7 @@ def _usable(boilers: list[Boiler]) -> list[Boiler]:
     """If none is healthy all are called, so that each fires as soon as it can."""
     if len(boilers) == 1:
         return boilers
-    return [b for b in boilers if b.healthy] or [b for b in boilers if not b.fault] or boilers
+    return [b for b in boilers if b.healthy] or [b for b in boilers if not b.failed] or boilers
 
 
 @dataclass
@@ -69,12 +72,13 @@ class BoilerRoom:
     boilers: Kept[dict[str, Boiler]]
     cascade: Kept[Cascade]
     long_cycles: Kept[LongCycles] = field(default_factory=LongCycles)
+    # How much cooler the header is than the boilers, when the circuits move more water than they.
+    dilution: Kept[float] = 0.0
 
     heaters: list[Boiler] = field(default_factory=list)
     chargers: list[Boiler] = field(default_factory=list)
     # Whether a charge takes the last boiler from the heating, so that priority applies.
     shared: bool = False
-    overheat: bool = False
     supply: float | None = None
 
     @classmethod
@@ -82,18 +86,23 @@ class BoilerRoom:
         boilers = {n: Boiler(n, b, _circulates(site, b)) for n, b in site.boilers.items()}
         return cls(site, boilers, Cascade(site.cascade))
 
-    def sense(self, now: Moment, on_tank: bool) -> None:
+    def read(self, now: Moment, on_tank: bool, cold: Collection[str]) -> None:
         boilers = list(self.boilers.values())
         for boiler in boilers:
-            boiler.sense(now)
-        self.overheat = any(boiler.overheated for boiler in boilers)
+            boiler.read(now, boiler.name in cold)
         self.heaters = _usable([b for b in boilers if b.config.serves is not Serves.HOT_WATER])
         self.chargers = _usable([b for b in boilers if b.config.serves is not Serves.HEATING])
         free = [b for b in self.heaters if b.config.serves is Serves.HEATING]
         self.shared = not free and any(b.config.serves is Serves.BOTH for b in self.chargers)
-        self.supply = now.sensor(self.site.cascade.flow_sensor, AlarmCode.FLOW_SENSOR_LOST)
-        if self.supply is None:
-            self.supply = _mean_flow(free if on_tank and free else self.heaters)
+        feeding = free if on_tank and free else self.heaters
+        header = now.sensor(self.site.cascade.flow_sensor, AlarmCode.FLOW_SENSOR_LOST)
+        self.supply = _mean_flow(feeding) if header is None else header
+        running = _mean_flow([boiler for boiler in feeding if boiler.on])
+        if header is None:
+            self.dilution = 0.0
+        elif running is not None and not (on_tank and self.shared):
+            seen = clamp(running - header, 0.0, _MOST_DILUTION)
+            self.dilution = approach(self.dilution, seen, now.step_s, _DILUTION_S)
 
     def held(self, other_than: Serves) -> list[Boiler]:
         """The boilers within their minimum run, which need somewhere for their heat to go."""
@@ -103,30 +112,40 @@ class BoilerRoom:
     def tank_flow(self) -> float | None:
         return _mean_flow(self.chargers)
 
-    def step(self, now: Moment, heating: HeatingRequest, tank: TankRequest | None) -> None:
+    def step(
+        self, now: Moment, heating: HeatingRequest, tank: TankRequest | None, orders: Orders
+    ) -> None:
         charging = self.chargers + self.held(other_than=Serves.HEATING) if tank else []
         free = [b for b in self.heaters if b not in charging]
-        request, staged = self._stage(now, heating, free)
+        others = [b for b in self.boilers.values() if b not in (*self.heaters, *charging)]
+        doubtful = [
+            b for b in others if b.config.serves is not Serves.HOT_WATER and not b.overheated
+        ]
+        request, staged = self._stage(now, heating, free, doubtful)
         idle = Reason.NO_DEMAND if heating.flow is None else Reason.STANDBY
         for boiler in self.boilers.values():
             if tank and boiler in charging:
                 usable = boiler in self.chargers
                 asked = tank.flow if usable and (tank.may_start or boiler.on) else None
                 reason = Reason.NO_DEMAND if asked is None else Reason.HOT_WATER
-                boiler.step(now, asked, reason, tank.has_flow)
+                boiler.step(now, asked, reason, tank.has_flow, orders)
             elif boiler not in staged:
                 heats = boiler.config.serves is not Serves.HOT_WATER
                 boiler.step(
-                    now, None, idle if heats else Reason.NO_DEMAND, heats and heating.has_flow
+                    now,
+                    None,
+                    idle if heats else Reason.NO_DEMAND,
+                    heats and heating.has_flow,
+                    orders,
                 )
             elif request is None:
-                boiler.step(now, None, Reason.LOW_LOAD_PAUSE, heating.has_flow)
+                boiler.step(now, None, Reason.LOW_LOAD_PAUSE, heating.has_flow, orders)
             else:
                 raised = min(request + boiler.cold_return, max(request, heating.ceiling))
-                boiler.step(now, raised, Reason.HEATING, heating.has_flow)
+                boiler.step(now, raised, Reason.HEATING, heating.has_flow, orders)
 
     def _stage(
-        self, now: Moment, heating: HeatingRequest, free: list[Boiler]
+        self, now: Moment, heating: HeatingRequest, free: list[Boiler], doubtful: list[Boiler]
     ) -> tuple[float | None, list[Boiler]]:
         if heating.flow is None:
             self.cascade.idle()
@@ -139,14 +158,13 @@ class BoilerRoom:
         reachable = max(reachable, min(boiler.config.min_flow for boiler in free))
         # A flow that falls during a pause is no shortfall of power.
         flow = reachable if self.long_cycles.pausing and self.supply is not None else self.supply
-        staged = self.cascade.step(now, free, reachable, flow, heating.load)
-        lead = staged[0]
+        staged = self.cascade.step(now, free, doubtful, reachable, flow, heating.load)
+        lead, wanted = staged[0], heating.flow + self.dilution
         if heating.steady or not self.cascade.lowest:
             self.long_cycles.reset(now)
         elif now.switch(lead.config.dhw_active):
             self.long_cycles.disturb(now)
         else:
-            return self.long_cycles.step(
-                now, lead, heating.flow, heating.least, heating.ceiling
-            ), staged
-        return heating.flow, staged
+            least, ceiling = heating.least + self.dilution, heating.ceiling + self.dilution
+            return self.long_cycles.step(now, lead, wanted, least, ceiling), staged
+        return wanted, staged

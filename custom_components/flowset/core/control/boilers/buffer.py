@@ -19,7 +19,7 @@ class Buffer:
     upper: float | None = None
     lower: float | None = None
 
-    def sense(self, now: Moment) -> None:
+    def read(self, now: Moment) -> None:
         upper = now.sensor(self.config.sensor, AlarmCode.SENSOR_LOST)
         lower = now.sensor(self.config.lower_sensor, AlarmCode.SENSOR_LOST)
         self.upper = lower if upper is None else upper

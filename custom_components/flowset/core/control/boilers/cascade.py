@@ -51,10 +51,22 @@ class Cascade:
         self.power_kw = self.short_kmin = self.over_kmin = 0.0
 
     def step(
-        self, now: Moment, boilers: Sequence[Boiler], wanted: float, flow: float | None, load: float
+        self,
+        now: Moment,
+        boilers: Sequence[Boiler],
+        doubtful: Sequence[Boiler],
+        wanted: float,
+        flow: float | None,
+        load: float,
     ) -> list[Boiler]:
-        """The boilers to run. `load` is the share of the design load that the weather suggests."""
+        """The boilers to run. `load` is the share of the design load that the weather suggests.
+
+        The `doubtful` ones may yet work, so they are called when all the others are not enough.
+        """
         ladder = stages(self._ranked(boilers)) if len(boilers) > 1 else [list(boilers)]
+        sound_kw = power(ladder[-1])
+        if doubtful and flow is not None:
+            ladder.append([*ladder[-1], *doubtful])
         if len(ladder) == 1 and self.power_kw:
             self.lowest = True
             return ladder[0]
@@ -62,7 +74,7 @@ class Cascade:
             flow is None and not now.within(self.staged_at, self.config.delay)
         ):
             margin = 1.0 if self.power_kw or flow is None else _OVERSIZE
-            self._stage(now, max(load * power(ladder[-1]) / margin, power(ladder[0])))
+            self._stage(now, max(load * sound_kw / margin, power(ladder[0])))
         index = next(
             (i for i, s in enumerate(ladder) if power(s) >= self.power_kw), len(ladder) - 1
         )
@@ -85,11 +97,7 @@ class Cascade:
     def _integrate(self, now: Moment, short: float, ladder: list[list[Boiler]], index: int) -> None:
         config, minutes = self.config, now.step_s / MINUTE
         over = clamp(-short - _OVER[0], 0.0, _OVER[1])
-        if (
-            short < _SHORT[1] / 2
-            and index
-            and self._output(ladder[index]) < _SPARE * power(ladder[index - 1])
-        ):
+        if short < _SHORT[1] / 2 and index and self._would_do(ladder[index - 1], ladder[index]):
             over = max(over, _UNDERUSED_K)
         if short <= 0:
             self.short_kmin = 0.0
@@ -104,13 +112,15 @@ class Cascade:
             self.over_kmin = 0.0
 
     @staticmethod
-    def _output(stage: Sequence[Boiler]) -> float:
-        """The most that the stage can be giving, as far as its boilers tell."""
-        return sum(
+    def _would_do(lower: Sequence[Boiler], stage: Sequence[Boiler]) -> bool:
+        """Whether the stage below could give what this one does, as far as its boilers tell."""
+        lit = [boiler for boiler in stage if boiler.on and boiler.flame is not False]
+        output = sum(
             power([boiler]) * (1.0 if boiler.modulation is None else boiler.modulation / 100)
-            for boiler in stage
-            if boiler.on and boiler.flame is not False
+            for boiler in lit
         )
+        told = all(boiler.modulation is not None for boiler in lit)
+        return output < _SPARE * power(lower) or (not told and power(lit) <= power(lower))
 
     def _ranked(self, boilers: Sequence[Boiler]) -> list[Boiler]:
         """Boilers kept for heating lead; among the others' equals, the least used takes over."""

@@ -27,6 +27,7 @@ _MOST_RAISE = 25.0
 # A stopped boiler's sensor may lie in still, hot water while the radiators cool at about this rate.
 _COOLING_S = 45 * MINUTE
 _ROOM = 18.0
+_LONGEST_PAUSE_S = 2 * HOUR
 
 
 @dataclass
@@ -36,6 +37,7 @@ class LongCycles:
     pausing: Kept[bool] = False
     balance_kmin: Kept[float] = 0.0
     water: Kept[float | None] = None
+    paused_at: Kept[float | None] = None
     run_at: Kept[float | None] = None
     stopped_at: Kept[float | None] = None
     disturbed_at: Kept[float | None] = None
@@ -77,9 +79,14 @@ class LongCycles:
             return wanted
 
         self._account(now, boiler, wanted)
-        if self.pausing:
+        if self.pausing and now.since(self.paused_at) > _LONGEST_PAUSE_S:
+            # No water stays warm that long, whatever its sensor says.
+            self.pausing = self.cycling = False
+            self.balance_kmin = -2 * _BAND_KMIN
+        elif self.pausing:
             self.pausing = self.balance_kmin > -_BAND_KMIN
         else:
+            self.paused_at = now.clock
             self.pausing = self.balance_kmin >= _BAND_KMIN or (
                 stopped and following and self.balance_kmin > -_BAND_KMIN
             )

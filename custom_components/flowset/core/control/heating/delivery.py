@@ -1,28 +1,24 @@
-"""A circuit's pump and mixing valve, and the limit that shuts them."""
+"""A circuit's pump and mixing valve."""
 
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...alarms import AlarmCode
 from ...config.circuit import Circuit as CircuitConfig
 from ..memory import Kept
-from ..moment import MINUTE, Moment
+from ..moment import HOUR, MINUTE, Moment
+from ..orders import CircuitOrder
 from ..reasons import CircuitReason as Reason
 from .mixer import Mixer
 
-_LIMIT_DIFFERENTIAL = 3.0
 # A circuit that is kept below this is taken for a floor, and gets no surplus heat.
 _RADIATOR_FLOW = 60.0
 _COLD = 20.0
 # The heat of a minimum run that nobody asks for is mixed to this far below `max_flow`.
 _MIN_RUN_MARGIN = 10.0
 _HOT_PIPES_S = 10 * MINUTE
-_LONG_SHUT_S = 30 * MINUTE
-# A charge leaves the boiler full of hot water, which takes hours to cool while it stands.
-# Those few litres are let into the circuit in short bursts.
-_PURGE_BELOW = 75.0
-_PURGE_AFTER_CHARGE_S = (5 * MINUTE, 120 * MINUTE)
 _PURGE_S, _PURGE_EVERY_S = 15.0, 2 * MINUTE
+# In frost an idle direct circuit's pump runs only so, while it would carry others' heat.
+_STIR_S, _STIR_EVERY_S = 5 * MINUTE, 3 * HOUR
 
 
 class Conditions(NamedTuple):
@@ -30,6 +26,7 @@ class Conditions(NamedTuple):
 
     supply: float | None
     frost: bool
+    supply_heated: bool
     charging: bool
     dump: bool
     boiler_needs_flow: bool
@@ -46,30 +43,26 @@ class Delivery:
     name: str
     config: CircuitConfig
     mixer: Kept[Mixer | None]
+    setpoint: Kept[float | None] = None
     shut: Kept[bool] = False
     pumping: Kept[bool] = False
     needed_at: Kept[float | None] = None
     held_back: Kept[bool] = False
     charged_at: Kept[float | None] = None
+    # When it was last open, or had no use for being so.
     open_at: Kept[float | None] = None
     purged_at: Kept[float | None] = None
+    stirred_at: Kept[float | None] = None
 
     flow: float | None = None
     # A charge is on, or its hot water may still be in the pipes.
     after_charge: bool = False
+    reason: Reason = Reason.OFF
 
-    def sense(self, now: Moment, supply: float | None) -> None:
-        config = self.config
+    def read(self, now: Moment, own: float | None, supply: float | None) -> None:
+        """A direct circuit without a reading of its own gets the supply as it is."""
         self.after_charge = now.since(self.charged_at) < _HOT_PIPES_S
-        self.flow = own = now.sensor(config.flow_sensor, AlarmCode.FLOW_SENSOR_LOST)
-        if not config.mixer and (own is None or self.shut):
-            # A direct circuit gets the supply as it is, and its own sensor lies in still water
-            # once it is shut.
-            self.flow = max((t for t in (own, supply) if t is not None), default=None)
-        limit = config.shut_above - _LIMIT_DIFFERENTIAL * self.shut
-        self.shut = self.flow is not None and self.flow > limit
-        if own is not None and own > limit and self.shut:
-            now.alarm(AlarmCode.FLOW_LIMIT, self.name)
+        self.flow = supply if own is None and not self.mixer else own
 
     @property
     def takes_any_heat(self) -> bool:
@@ -80,11 +73,16 @@ class Delivery:
         """Without a pump, valve or sensor of its own, only the boiler's setpoint limits it."""
         return bool(self.config.pump or self.config.flow_sensor)
 
-    def step(
-        self, now: Moment, setpoint: float | None, plant: Conditions, exercise: bool
-    ) -> Reason | None:
-        """Drive the pump and the valve; give the reason if the plant overrules the circuit."""
-        config = self.config
+    def request_for(self, setpoint: float | None, shut: bool) -> float | None:
+        """What the boilers must supply for this setpoint."""
+        if setpoint is None or (shut and self.can_shut):
+            return None
+        mixer = self.config.mixer
+        return setpoint + (mixer.boiler_margin if mixer and self.flow is not None else 0.0)
+
+    def step(self, now: Moment, order: CircuitOrder, plant: Conditions, exercise: bool) -> None:
+        config, setpoint = self.config, order.setpoint
+        self.setpoint, self.shut, self.reason = setpoint, order.shut, order.reason
         dump = plant.dump and (not self.shut or (self.takes_any_heat and not self.mixer))
         stopped = plant.priority_share == 0 if self.mixer else config.max_flow < plant.direct_needs
         self.held_back = stopped or bool(self.mixer and plant.priority_share < 1)
@@ -96,12 +94,11 @@ class Delivery:
         wanted = now.since(self.needed_at) <= config.overrun.total_seconds() and (
             self.pumping or setpoint is not None
         )
-        self.pumping = dump or ((wanted or plant.frost) and not self.shut and not stopped)
-        now.write(config.pump, self.pumping or (setpoint is not None and self._purges(now)))
+        wanted = wanted or self._stirs(now, plant)
+        self.pumping = dump or (wanted and not self.shut and not stopped)
+        now.write(config.pump, self.pumping or (order.may_purge and self._purges(now)))
         if setpoint is None or not self.shut or stopped or self.open_at is None:
             self.open_at = now.clock
-        if self.can_shut and now.since(self.open_at) > _LONG_SHUT_S:
-            now.alarm(AlarmCode.FLOW_LIMIT, self.name)
 
         if mixer := self.mixer:
             if (goal := self._mixer_goal(setpoint, plant, dump)) is None:
@@ -110,12 +107,19 @@ class Delivery:
                 mixer.move(now, mixer.regulate(now, goal, self.flow, plant.supply))
 
         if dump:
-            return Reason.DUMPING_HEAT
-        if setpoint is not None and self.held_back:
-            return Reason.HOT_WATER_PRIORITY
-        if setpoint is not None and self.shut and self.can_shut:
-            return Reason.FLOW_LIMIT
-        return None
+            self.reason = Reason.DUMPING_HEAT
+        elif setpoint is not None and self.held_back:
+            self.reason = Reason.HOT_WATER_PRIORITY
+        elif setpoint is not None and self.shut and self.can_shut:
+            self.reason = Reason.FLOW_LIMIT
+
+    def _stirs(self, now: Moment, plant: Conditions) -> bool:
+        """Whether the pump runs against frost."""
+        if not plant.frost or self.mixer or not plant.supply_heated:
+            return plant.frost
+        if min(now.since(self.stirred_at), now.since(self.needed_at)) >= _STIR_EVERY_S:
+            self.stirred_at = now.clock
+        return now.since(self.stirred_at) < _STIR_S
 
     def _mixer_goal(self, setpoint: float | None, plant: Conditions, dump: bool) -> float | None:
         """The flow temperature that the valve should hold, or None to shut it."""
@@ -131,13 +135,6 @@ class Delivery:
         return min(raised, _COLD + share * (raised - _COLD))
 
     def _purges(self, now: Moment) -> bool:
-        earliest_s, latest_s = _PURGE_AFTER_CHARGE_S
-        if self.mixer or not self.shut or not earliest_s < now.since(self.charged_at) < latest_s:
-            return False
-        own = now.number(self.config.flow_sensor) or 0.0
-        too_hot = own > self.config.shut_above or (self.flow or 0.0) > _PURGE_BELOW
-        if too_hot or self.config.flow_limit is not None:  # a stated limit is never crossed
-            return False
         if now.since(self.purged_at) >= _PURGE_EVERY_S:
             self.purged_at = now.clock
         if (left_s := _PURGE_S - now.since(self.purged_at)) > 0:

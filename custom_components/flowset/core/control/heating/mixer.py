@@ -40,6 +40,7 @@ class Mixer:
         hot = setpoint + self.config.boiler_margin if supply is None else supply
         span = max(hot - setpoint + drop, _LEAST_SPAN, drop)
         if flow is None:
+            self.integral = 0.0
             return clamp(drop / span, 0.0, 1.0)
         error = setpoint - flow
         error -= clamp(error, -_DEADBAND, _DEADBAND)

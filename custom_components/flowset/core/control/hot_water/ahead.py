@@ -54,9 +54,11 @@ class Ahead:
 
     def in_peak(self, config: HotWater, now: Moment) -> bool:
         """Whether the stated draw takes so much of the supply that the tank need not gain."""
-        minute = now.week_minute % DAY_MIN
-        draw_kw = sum(kw for start, end, kw in _two_days(config.draws_kw) if start <= minute < end)
-        return draw_kw > self.rate_k_h(config) * (config.volume_l or 0.0) * _WATER_KWH / 4
+        minute, stretches = now.week_minute % DAY_MIN, _two_days(config.draws_kw)
+        draw_kw = sum(kw for start, end, kw in stretches if start <= minute < end)
+        mean_kw = sum((end - start) * kw for start, end, kw in stretches) / (2 * DAY_MIN)
+        supply_kw = self.rate_k_h(config) * (config.volume_l or 0.0) * _WATER_KWH
+        return draw_kw > max(supply_kw / 4, mean_kw)
 
     def for_draws(self, config: HotWater, now: Moment, tank: float) -> bool:
         """Whether the tank holds less than the largest gap to come between draw and supply."""

@@ -5,11 +5,10 @@ from enum import StrEnum
 
 from ...config.hot_water import HotWater
 from ..memory import Kept
-from ..moment import MINUTE, Moment
+from ..moment import Moment
 
 # The pump starts once the boiler is this much hotter than the tank, and stops when it is colder.
 _PUMP_DIFFERENTIAL = 2.0
-_RETURN_SETTLES_S = 2 * MINUTE
 
 
 class Phase(StrEnum):
@@ -26,7 +25,6 @@ class Charge:
     released: Kept[bool] = False
     boiler_hot: Kept[bool] = False
     exchanger_hot: Kept[bool] = False
-    return_hot_at: Kept[float | None] = None
 
     def step(
         self,
@@ -68,7 +66,7 @@ class Charge:
             self.boiler_hot = flow > tank + (0.0 if self.boiler_hot else _PUMP_DIFFERENTIAL)
 
     def _enter(self, now: Moment, phase: Phase) -> None:
-        self.phase, self.began_at, self.return_hot_at = phase, now.clock, None
+        self.phase, self.began_at = phase, now.clock
 
     @property
     def pump_may_run(self) -> bool:
@@ -83,14 +81,3 @@ class Charge:
         else:
             self.exchanger_hot = True
         return self.exchanger_hot and self.pump_may_run
-
-    def return_stays_hot(
-        self, config: HotWater, now: Moment, flow: float | None, target: float
-    ) -> bool:
-        """Whether the tank has stopped taking heat from water that is hot enough to fill it."""
-        back = now.number(config.return_sensor)
-        if flow is None or back is None or back < max(target, flow - config.end_spread):
-            self.return_hot_at = None
-        elif self.return_hot_at is None:
-            self.return_hot_at = now.clock
-        return self.return_hot_at is not None and now.since(self.return_hot_at) >= _RETURN_SETTLES_S

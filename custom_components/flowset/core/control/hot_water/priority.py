@@ -17,12 +17,24 @@ class PriorityTimer:
     heating_waits: Kept[bool] = False
     heating_turn: Kept[bool] = False
 
-    def step(self, now: Moment, heating_wants: bool, changeover_s: float) -> None:
-        """Start the heating's turn early enough for the changeover to end within the limit."""
-        if self.heating_waits:
+    def step(
+        self,
+        now: Moment,
+        heating_wants: bool,
+        waited: bool,
+        changeover_s: float,
+        *,
+        from_now: bool = False,
+    ) -> None:
+        """Start the heating's turn early enough for the changeover to end within the limit.
+
+        The heating has `waited` since the last step; or a boiler says that it waits `from_now`.
+        """
+        if waited or self.heating_waits:
             self.waited_s += now.step_s
         else:
             self.waited_s = max(0.0, self.waited_s - now.elapsed_s)
+        self.heating_waits = from_now
         slice_s = max(self.limit_s - changeover_s - now.step_s, _LEAST_SLICE_S)
         if not heating_wants or self.waited_s == 0:
             self.heating_turn = False

@@ -39,4 +39,3 @@ class Solar:
         if self.pumping:
             self.pumped_at = now.clock
         self.hold_back = config.hold_back if now.since(self.pumped_at) < _CLOUD_S else 0.0
-        now.write(config.pump, self.pumping)

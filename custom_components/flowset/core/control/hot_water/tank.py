@@ -9,7 +9,7 @@ from ...config.circuit import Mode
 from ...config.hot_water import HotWater
 from ...config.site import Protection
 from ..memory import Kept
-from ..moment import Moment
+from ..moment import DAY, Moment
 from ..reasons import HotWaterReason as Reason
 from .ahead import Ahead
 from .legionella import Legionella
@@ -21,7 +21,7 @@ _LEGIONELLA_MARGIN = 2.0
 # A tank that has gained this much is being charged, however slowly: the time-out starts anew.
 _PROGRESS = 5.0
 # The top of the tank ends a charge too, lest a lower sensor below the coil let it boil.
-_MOST_OVERSHOOT = 15.0
+_MOST_OVERSHOOT = 8.0
 
 
 class Aim(NamedTuple):
@@ -48,9 +48,12 @@ class Tank:
     progress_from: Kept[float | None] = None
     stalled_s: Kept[float] = 0.0
     timed_out_at: Kept[float | None] = None
+    requested_at: Kept[float | None] = None
 
     upper: float | None = None
     lower: float | None = None
+    # The lowest reading, if every sensor has one.
+    coldest: float | None = None
     target: float | None = None
     away: bool = False
     reason: Reason = Reason.OFF
@@ -66,21 +69,30 @@ class Tank:
         if self.one_time:
             self._end()
 
-    def step(self, now: Moment, holiday: bool, slice_s: float, electric: bool) -> None:
+    def read(self, now: Moment) -> None:
         config = self.config
         upper = now.sensor(config.sensor, AlarmCode.TANK_SENSOR_LOST)
         lower = now.sensor(config.lower_sensor, AlarmCode.TANK_SENSOR_LOST)
         whole = upper is not None and (lower is not None or not config.lower_sensor)
         self.upper = lower if upper is None else upper
         self.lower = self.upper if lower is None else lower
-        self.away = holiday or config.mode is Mode.OFF
+        self.coldest = min(upper or 0.0, self.lower or 0.0) if whole else None
+
+    def plan(self, now: Moment, holiday: bool, slice_s: float) -> Aim | None:
+        self.away = holiday or self.config.mode is Mode.OFF
+        if self.one_time:
+            self.requested_at = now.clock
         if self.solar:
             self.solar.step(now, self.upper, self.lower)
         if self.legionella:
-            coldest = min(upper or 0.0, self.lower or 0.0) if whole else None
-            self.legionella.step(now, coldest, allowed=not self.away)
+            # A tank that is off, and still charged on request, is in use.
+            in_use = not self.away or (not holiday and now.since(self.requested_at) < 7 * DAY)
+            self.legionella.step(now, self.coldest, allowed=in_use)
+        return self._aim(now, slice_s)
 
-        aim = self._aim(now, slice_s)
+    def ask(self, now: Moment, aim: Aim | None, electric: bool) -> None:
+        """Find `wants_heat` and its reason."""
+        config = self.config
         self.target = aim.target if aim else None
         if aim is None:
             self._end()
@@ -91,8 +103,6 @@ class Tank:
             # An electric heater warms only the water above it.
             top_only = electric and aim.reason is not Reason.LEGIONELLA
             self._thermostat(now, aim, self.upper, self.upper if top_only else self.lower)
-        if self.timed_out_at is not None:
-            now.alarm(AlarmCode.CHARGE_TIMEOUT)
 
     def _aim(self, now: Moment, slice_s: float) -> Aim | None:
         config, upper, lower = self.config, self.upper, self.lower
@@ -128,7 +138,8 @@ class Tank:
         return Aim(target, low or self.freezing, Reason.CHARGING)
 
     def _thermostat(self, now: Moment, aim: Aim, upper: float, lower: float) -> None:
-        if min(upper, lower) >= aim.target or upper >= aim.target + _MOST_OVERSHOOT:
+        overshoots = max(upper, lower) >= aim.target + _MOST_OVERSHOOT
+        if min(upper, lower) >= aim.target or (overshoots and not self.config.exchanger_pump):
             self.finish()
         elif self._blocked(now) and not self.freezing:
             self.wants_heat, self.reason = False, Reason.TIMED_OUT
@@ -141,7 +152,7 @@ class Tank:
             self.timed_out_at = None
             self.reason = Reason.SOLAR if self.solar and self.solar.hold_back else Reason.HOT_ENOUGH
 
-    def heated(self, now: Moment, by_boiler: bool) -> None:
+    def heated(self, now: Moment, *, by_boiler: bool, in_vain: bool) -> None:
         """Count a step in which a source was heating, towards the rate and the time-out."""
         level = self.lower if by_boiler else self.upper
         if not self.wants_heat or level is None:
@@ -154,10 +165,9 @@ class Tank:
         if self.progress_from is None or level >= self.progress_from + _PROGRESS:
             self.progress_from, self.stalled_s = level, 0.0
         self.progress_from = min(self.progress_from, level)
-        if self.stalled_s >= self.config.timeout.total_seconds():
+        if in_vain or self.stalled_s >= self.config.timeout.total_seconds():
             self._end()
             self.timed_out_at, self.reason = now.clock, Reason.TIMED_OUT
-            now.alarm(AlarmCode.CHARGE_TIMEOUT)
 
     def finish(self) -> None:
         """The charge has done its job."""

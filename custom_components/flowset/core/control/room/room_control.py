@@ -5,12 +5,10 @@ from dataclasses import dataclass, field
 from ...config.circuit import Circuit as CircuitConfig
 from ..heating.plan import Plan
 from ..memory import Kept
-from ..moment import HOUR, MINUTE, Moment, approach, clamp
-from .cold_room import ColdRoom
+from ..moment import HOUR, MINUTE, Moment, approach
 from .feedback import Feedback, gain_for
 from .learning import Learning
-from .situation import Situation, gap
-from .stuck import Stuck
+from .situation import Situation
 from .timing import Timing
 from .two_step import TwoStep
 from .warm_up import ARRIVED
@@ -37,8 +35,6 @@ class RoomControl:
     feedback: Kept[Feedback] = field(default_factory=Feedback)
     timing: Kept[Timing] = field(default_factory=Timing)
     window: Kept[Window] = field(default_factory=Window)
-    cold: Kept[ColdRoom] = field(default_factory=ColdRoom)
-    stuck: Kept[Stuck] = field(default_factory=Stuck)
     two_step: Kept[TwoStep] = field(default_factory=TwoStep)
     target: Kept[float | None] = None
     # The target, or a higher one that it lately had.
@@ -47,6 +43,8 @@ class RoomControl:
     trusted: Kept[bool] = False
     disturbed_at: Kept[float | None] = None
     satisfied_at: Kept[float | None] = None
+    # The room's reading and the feedback's integral, as they were when that reading last moved.
+    proven: Kept[list[float]] = field(default_factory=list)
 
     comfort_flow: float = 0.0
     error: float = 0.0
@@ -60,22 +58,23 @@ class RoomControl:
         return room if flow is None else flow
 
     def forget_curve(self) -> None:
-        self.learning, self.feedback.integral = Learning(), 0.0
+        self.learning, self.feedback.integral, self.proven = Learning(), 0.0, []
 
     def forget(self) -> None:
         self.forget_curve()
         self.timing = Timing(start=self.timing.start)
 
-    def follow(self, config: CircuitConfig) -> None:
-        """What was learned on another curve, or from a sensor that is gone, no longer holds."""
+    def follow(self, config: CircuitConfig, at: Situation) -> None:
+        """What was learned on another curve, or from a sensor gone or in doubt, no longer holds."""
         if self.learning.shape and not (config.room_sensor and self.learning.fits(config.curve)):
             self.forget_curve()
-
-    def believes(self, config: CircuitConfig, room: float | None) -> bool:
-        """False while the reading is stuck. Only the feedback can be misled by that."""
-        if self.stuck.moved(room):
+        if at.room is None:
+            if at.doubted and len(self.proven) == 2:
+                self.learning.take_back()
+                self.feedback.integral, self.proven = self.proven[1], []
+        elif self.proven[:1] != [at.room]:
             self.learning.confirm()
-        return not (self.stuck.found and config.room_feedback)
+            self.proven = [at.room, self.feedback.integral]
 
     def is_cold(self, config: CircuitConfig, room: float | None) -> bool:
         target = self.target if config.room_feedback else None
@@ -137,7 +136,7 @@ class RoomControl:
     ) -> None:
         """Learn from this step. `wanted` is the flow for the rooms, if that is in force."""
         heating = wanted is not None
-        if at.room is None or at.hindered or at.window_open or gap(now):
+        if at.room is None or at.hindered or at.window_open or now.gap:
             self.disturbed_at = now.clock
         if not at.calling:
             self.satisfied_at = now.clock
@@ -164,27 +163,6 @@ class RoomControl:
             self._adjust(now, config, at, target, wanted)
         else:
             self.feedback.rest(now)
-        if target is not None and config.room_feedback and at.measured and not now.watching:
-            self._doubt(now, config, at, target, wanted)
-
-        if at.room is None or target is None or wanted is None or now.watching:
-            self.cold.seconds = 0.0
-        elif not (at.hindered or at.window_open):
-            at_limit = wanted >= at.ceiling or self.feedback.exhausted
-            self.cold.step(now, at.room, target - at.room, at_limit)
-
-    def _doubt(
-        self, now: Moment, config: CircuitConfig, at: Situation, target: float, wanted: float | None
-    ) -> None:
-        """Count the heat that a warm reading has cost the room."""
-        typed = config.curve.flow(target, at.outdoor)
-        if at.room is None or at.room <= target or typed is None or typed <= target:
-            return
-        given = 0.0 if wanted is None else clamp((wanted - target) / (typed - target), 0.0, 1.0)
-        self.stuck.count(now, at.room - at.outdoor - given * (target - at.outdoor))
-        if self.stuck.found:
-            self.learning.take_back()
-            self.feedback.integral = 0.0
 
     def _adjust(
         self, now: Moment, config: CircuitConfig, at: Situation, target: float, wanted: float | None

@@ -2,18 +2,11 @@
 
 from typing import NamedTuple
 
-from ..moment import MINUTE, Moment
-
-_GAP_S = 20 * MINUTE
-
-
-def gap(now: Moment) -> bool:
-    """Whether so long has passed since the last step that the plant's doings are unknown."""
-    return now.elapsed_s > _GAP_S
-
 
 class Situation(NamedTuple):
     room: float | None
+    # Whether the watch doubts a room sensor.
+    doubted: bool
     outdoor: float
     # Whether `outdoor` rests on a sensor's present reading.
     measured: bool

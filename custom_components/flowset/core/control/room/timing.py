@@ -10,7 +10,7 @@ from ..moment import Moment
 from ..reasons import CircuitReason as Reason
 from .early_stop import EarlyStop
 from .optimum_start import OptimumStart
-from .situation import Situation, gap
+from .situation import Situation
 from .warm_up import ARRIVED, WarmUp, fabric_s
 from .water import Water
 
@@ -101,7 +101,7 @@ class Timing:
             warm_up.begin(room, target, at.ceiling - flow, water_s + extra_s, timed)
         elif change < -ARRIVED and not heating:
             self.stop.begin(room, config.comfort)
-        blind = now.watching or gap(now) or not at.measured or not config.learning
+        blind = now.watching or now.gap or not at.measured or not config.learning
         if blind or at.window_open:
             warm_up.timed, self.stop.coast_from = False, None
         warm_up.timed &= heating and not self.water.overdue

@@ -7,7 +7,7 @@ from datetime import timedelta
 from ...physics.warm_up import time_to
 from ..memory import Kept
 from ..moment import HOUR, MINUTE, Moment, approach, clamp
-from .situation import Situation, gap
+from .situation import Situation
 
 # The source at full power would take the water this far past the highest flow temperature.
 _RESERVE = 10.0
@@ -43,7 +43,7 @@ class Water:
         self, now: Moment, at: Situation, setpoint: float | None, needed: float, learn: bool
     ) -> None:
         """`needed` is the flow without any boost, which a sound plant must be able to reach."""
-        if setpoint is None or at.flow is None or now.watching or gap(now):
+        if setpoint is None or at.flow is None or now.watching or now.gap:
             self.rise_from = self.overdue_in_s = None
             self.shortfall = approach(self.shortfall, 0.0, now.elapsed_s, _MEAN_S)
         elif at.hindered:

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from ..memory import Kept
 from ..moment import MINUTE, Moment, approach
-from .situation import gap
 
 _MEMORY_S = 15 * MINUTE
 _DROP = 0.9
@@ -27,7 +26,7 @@ class Window:
         recent = room if self.recent is None else min(self.recent, target)
         if room > target - _RECOVERED or now.since(self.opened_at) > _LONGEST_S:
             self.opened_at = None
-        if self.opened_at is None and recent - room > _DROP and not gap(now):
+        if self.opened_at is None and recent - room > _DROP and not now.gap:
             self.opened_at = now.clock
         self.recent = approach(recent, room, now.elapsed_s, _MEMORY_S)
         return self.opened_at is not None

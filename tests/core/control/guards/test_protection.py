@@ -46,13 +46,14 @@ def test_a_freezing_tank_is_warmed_even_when_off():
     assert not rig.run(5, tank=10.5, flow=10).valve
 
 
-def test_a_floor_stays_shut_after_a_charge_until_the_water_is_under_its_limit():
+def test_a_floor_with_a_stated_limit_waits_half_an_hour_for_the_boiler_to_cool():
     floor = {"curve": {"design_flow": 38}, "max_flow": 40, "flow_limit": 45, "pump": "p.pump"}
     rig = Rig(site(circuit=floor, hot_water=TANK), tank=45, flow=35).run(5, flow=78)
-    assert not any(step.pump for step in rig.steps(40, tank=56, flow=54))
-    assert (rig.valve, rig[REASON], rig.alarms) == (False, "flow_limit", ["flow_limit:rooms"])
-    assert not any(step.pump for step in rig.steps(5, flow=44))
-    assert rig.run(5, flow=41).pump
+    assert not any(step.pump for step in rig.steps(30, tank=56, flow=54))
+    assert (rig.valve, rig[REASON], rig.alarms) == (False, "flow_limit", [])
+    assert 0 < sum(step.pump for step in rig.steps(20, every=5, flow=44)) * 5 <= 150
+    assert rig.alarms == ["flow_limit:rooms"]
+    assert all(step.pump for step in rig.steps(5, flow=41))
 
 
 def test_the_warm_water_that_a_charge_leaves_in_the_boiler_is_cleared_in_short_bursts():

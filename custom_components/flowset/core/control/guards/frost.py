@@ -1,4 +1,4 @@
-"""Frost protection of a circuit's rooms and pipes, in every mode."""
+"""Frost protection of a circuit's rooms and pipes."""
 
 from dataclasses import dataclass
 
@@ -25,25 +25,27 @@ class Frost:
         limits: Protection,
         curve: Curve,
         outdoor: Outdoor,
+        *,
         room: float | None,
         flow: float | None,
+        unwatched: bool,
     ) -> float | None:
-        """The flow temperature that keeps the frost out, or None if no heat is needed."""
+        """The flow temperature that keeps the frost out, or None if no heat is needed.
+
+        An `unwatched` circuit asks for nothing, and has no room reading to be trusted.
+        """
         self.room = room is not None and room < limits.frost_room + _ROOM_DIFFERENTIAL * self.room
 
         least = limits.frost_flow if outdoor.frost else _FREEZING_FLOW
-        if outdoor.frost and room is None:
-            # Nothing watches the rooms, so the water must carry the curve for the frost target.
-            needed = curve.flow(limits.frost_room, outdoor.effective) or least
-            least = max(least, needed - _FLOW_DIFFERENTIAL / 2)
-        if flow is None:
-            self.pipes = outdoor.frost and room is None
+        if outdoor.frost and unwatched:
+            # Once the water has cooled to the curve for the frost target, it is held there.
+            wanted = max(curve.flow(limits.frost_room, outdoor.effective) or 0.0, least + 5)
+            self.pipes |= flow is None or flow < wanted
         else:
-            self.pipes = flow < least + _FLOW_DIFFERENTIAL * self.pipes
+            wanted = least + _FLOW_DIFFERENTIAL + 2
+            self.pipes = flow is not None and flow < least + _FLOW_DIFFERENTIAL * self.pipes
 
         if self.room:
             needed = curve.flow(limits.frost_room + _ROOM_MARGIN, outdoor.effective) or 0.0
             return max(needed, _LEAST_ROOM_FLOW)
-        if self.pipes:
-            return least + (_FLOW_DIFFERENTIAL / 2 if flow is None else _FLOW_DIFFERENTIAL + 2)
-        return None
+        return wanted if self.pipes else None

@@ -1,0 +1,140 @@
+"""A pump moves heat, a mixer follows, and heat warms the room."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from ...alarms import AlarmCode
+from ..heating.circuit import Circuit
+from ..heating.plan import reduced
+from ..memory import Kept
+from ..moment import HOUR, MINUTE, Moment, approach
+from ..outdoor import Outdoor
+from .cold_room import ColdRoom
+from .life import TEPID, Life
+from .pipes import PROMPT_S, STANDING_S, cooling_s
+from .symptom import Symptom
+
+_ROOM = 20.0
+# Even the heaviest building moves by a kelvin for so many kelvin-hours of heat added or withheld.
+_BUILDING_H, _LEAST_ROOM_S = 300.0, 3 * HOUR
+# Free heat may stand in for this much of what is withheld.
+_FREE_HEAT = 8.0
+_USUAL_SWAY_S = 6 * HOUR
+# A room that is this cold, and below its reduced target, needs no further proof.
+_DIRE = 16.5
+_NO_HEAT_S, _STUCK_OPEN_S, _RECOVERY_S = 45 * MINUTE, 20 * MINUTE, 10 * MINUTE
+# Water that is this close to the supply has not been mixed, and this far from it has not come.
+_UNMIXED, _APART = 3.0, 8.0
+_HARMLESS = 38.0
+
+
+@dataclass
+class CircuitWatch:
+    circuit: Circuit
+    cold: Kept[ColdRoom] = field(default_factory=ColdRoom)
+    no_heat: Kept[Symptom] = field(default_factory=Symptom)
+    stuck_open: Kept[Symptom] = field(default_factory=Symptom)
+    # The mean sway while heating: as it was when the room last moved, and as it is now.
+    usual_sway: Kept[float] = 0.0
+    sway: Kept[float] = 0.0
+    trough: Kept[float | None] = None
+    peak: Kept[float | None] = None
+
+    def expect_of_rooms(self, now: Moment, rooms: Sequence[Life], outdoor: Outdoor) -> None:
+        """A reading must answer the heat that it adds or withholds, frost protection included."""
+        circuit = self.circuit
+        if circuit.tuning.heating:
+            self.sway = approach(self.sway, circuit.sway, now.step_s, _USUAL_SWAY_S)
+        if any(life.moved for life in rooms):
+            self.usual_sway = self.sway
+        for life in rooms:
+            push = circuit.sway - self.usual_sway
+            if circuit.setpoint is None and outdoor.frost and not circuit.sway:
+                push = ((outdoor.last_reading or 0.0) - (life.value or 0.0)) / 2
+            push = max(push, -push - _FREE_HEAT)
+            if push > 0 and not (circuit.delivery.held_back or circuit.delivery.shut):
+                # A room slows down before it stands still; a sensor that fails need not.
+                least_s = _LEAST_ROOM_S / (3 if abs(life.came_by) > 4 * life.grain else 1)
+                life.must_move(now, max(_BUILDING_H * HOUR * life.grain / push, least_s))
+
+    def expect_of_flow(self, now: Moment, life: Life, supply: float | None) -> None:
+        """The flow must follow its valve, or in a direct circuit the supply."""
+        delivery, flow = self.circuit.delivery, life.value or 0.0
+        if not delivery.pumping:
+            life.must_move(now, cooling_s(life, STANDING_S / 20))
+            return
+        hot = (delivery.setpoint or flow) + _APART if supply is None else supply
+        if delivery.mixer:
+            moved = life.left_behind(delivery.mixer.position * max(hot - flow, 0.0))
+            far = delivery.mixer.position < 0.05 and flow > max(delivery.setpoint or 0, _HARMLESS)
+        else:
+            moved, far = life.left_behind(supply), flow > hot + _APART
+        if moved > _UNMIXED + 4 * life.grain or (life.leapt and abs(hot - flow) > 2 * _APART):
+            life.must_move(now, PROMPT_S * 2 / 3)
+        elif far and abs(hot - flow) > _UNMIXED:
+            life.must_move(now, cooling_s(life, STANDING_S / 20))
+
+    def step(
+        self, now: Moment, life: Life | None, supply: float | None, room: float | None
+    ) -> None:
+        """`supply` is None unless something heats it."""
+        name = self.circuit.delivery.name
+        if now.watching:
+            for finding in (self.cold, self.no_heat, self.stuck_open):
+                finding.clear()
+            return
+        if life and life.reading is not None:
+            self._water(now, life, life.reading, supply)
+        self._room(now, room, supply)
+        if self.no_heat.found or self.cold.unheated:
+            now.alarm(AlarmCode.NO_CIRCULATION, name)
+        if self.stuck_open.found:
+            now.alarm(AlarmCode.MIXER_STUCK, name)
+        if self.cold.alarm:
+            now.alarm(AlarmCode.ROOM_COLD, name)
+        if self.circuit.tuning.timing.water.overdue:
+            now.alarm(AlarmCode.SLOW_WARM_UP, name)
+
+    def _water(self, now: Moment, life: Life, flow: float, supply: float | None) -> None:
+        delivery = self.circuit.delivery
+        if supply is None or not delivery.pumping or delivery.held_back:
+            self.trough = self.peak = None
+            return
+        position = delivery.mixer.position if delivery.mixer else 1.0
+        self.trough = min(flow, self.trough or flow)
+        if delivery.setpoint is not None:
+            goal = min(delivery.setpoint, supply)
+            unheated = flow < min((goal + _ROOM) / 2, supply - _APART, goal - _UNMIXED)
+            if not unheated or flow > self.trough + 1 + life.grain:
+                self.trough = flow
+                self.no_heat.fades(now, _RECOVERY_S)
+            elif position > 0.9 or life.doubted:
+                self.no_heat.shows(now, _NO_HEAT_S)
+
+        # Behind a shut valve the water can only cool.
+        self.peak = max(flow, self.peak or flow)
+        too_hot = flow > max((delivery.setpoint or 0.0) + _UNMIXED, _HARMLESS)
+        if position > 0.2 or life.doubted:
+            self.peak = None
+            self.stuck_open.fades(now, 3 * _STUCK_OPEN_S if not too_hot else math.inf)
+        elif too_hot and abs(flow - supply) <= _UNMIXED and flow > self.peak - 1:
+            self.stuck_open.shows(now, _STUCK_OPEN_S)
+        elif supply > max(flow + _APART, TEPID) or not self.stuck_open.found:
+            self.peak = flow
+            self.stuck_open.fades(now, _STUCK_OPEN_S)
+
+    def _room(self, now: Moment, room: float | None, supply: float | None) -> None:
+        circuit, config, tuning = self.circuit, self.circuit.config, self.circuit.tuning
+        target, delivery = tuning.target, circuit.delivery
+        if room is None or target is None or now.number(config.demand) == 0:
+            self.cold.clear()
+            return
+        dire = room < min(min(target, reduced(config)) - 1, _DIRE)
+        airing = tuning.window.opened_at is not None or any(map(now.switch, config.window))
+        if not (tuning.heating or dire):
+            self.cold.clear()
+        elif not (airing or delivery.held_back):
+            at_limit = (circuit.setpoint or 0.0) >= circuit.ceiling or tuning.feedback.exhausted
+            fed = (supply or 0.0) >= (circuit.setpoint or math.inf) - _APART
+            self.cold.step(now, room, target - room, urgent=dire, at_limit=at_limit, fed=fed)

@@ -1,0 +1,42 @@
+"""Heat warms a room."""
+
+from dataclasses import dataclass
+
+from ..memory import Kept
+from ..moment import HOUR, Moment
+
+_COLD, _WARM_AGAIN = 1.0, 0.5
+_MOVED = 0.3
+_PATIENCE_S = 4 * HOUR
+# A room that has fallen this far meanwhile gets no heat at all.
+_UNHEATED = 1.5
+
+
+@dataclass
+class ColdRoom:
+    seconds: Kept[float] = 0.0
+    # The room's temperature when the count began.
+    room: Kept[float] = 0.0
+    unheated: Kept[bool] = False
+
+    @property
+    def alarm(self) -> bool:
+        return self.seconds >= _PATIENCE_S
+
+    def clear(self) -> None:
+        self.seconds, self.unheated = 0.0, False
+
+    def step(
+        self, now: Moment, room: float, error: float, *, urgent: bool, at_limit: bool, fed: bool
+    ) -> None:
+        """Time counts `at_limit`, and faster if it is `urgent`. `fed` is a hot supply."""
+        if self.alarm and error > _WARM_AGAIN:
+            self.unheated = room < self.room - _UNHEATED and (fed or self.unheated)
+            return
+        if error < _COLD or not self.seconds or room > self.room + _MOVED:
+            self.clear()
+            self.room = room
+        if error >= _COLD:
+            # Otherwise the count has still begun, so that a fall is measured from here.
+            urgent |= room < self.room - _MOVED
+            self.seconds += (1.5 if urgent else 1.0 if at_limit else 1e-6) * now.step_s
