@@ -62,6 +62,14 @@ steps:
     Buffer tank | A tank between the boilers and the circuits. Without one, leave the sensors and the pump empty.
     Akumulační nádrž | Nádrž mezi kotli a okruhy. Pokud ji nemáte, nechte čidla a čerpadlo prázdné.
     Pufferspeicher | Ein Speicher zwischen Kesseln und Heizkreisen. Gibt es keinen, lass Fühler und Pumpe leer.
+  surplus: |
+    Solar surplus | A heat pump stores spare solar power as heat. To switch this off, leave both sources empty.
+    Přebytky z fotovoltaiky | Tepelné čerpadlo ukládá přebytky do tepla. Chcete-li to vypnout, nechte oba zdroje prázdné.
+    PV-Überschuss | Eine Wärmepumpe speichert übrigen Solarstrom als Wärme. Zum Ausschalten lass beide Quellen leer.
+  away: |
+    Away | The rooms are kept at the reduced temperature while nobody is at home.
+    Nepřítomnost | Dokud nikdo není doma, udržuje se v místnostech útlumová teplota.
+    Abwesenheit | Solange niemand zu Hause ist, gilt die Absenktemperatur.
   readings: |
     Live readings | {readings}
     Aktuální hodnoty | {readings}

@@ -14,6 +14,7 @@ entities:
   plant_buffer_temperature: storage-tank
   plant_buffer_lower_temperature: storage-tank-outline
   plant_buffer_charging: storage-tank-outline storage-tank
+  plant_away: home-account home-export-outline
   boiler_flow_setpoint: thermometer-auto
   boiler_enabled: water-boiler-off water-boiler
   boiler_reason: information-outline
@@ -64,6 +65,8 @@ entities:
   circuit_two_step_failure: alert-outline
   circuit_two_step_constant: function-variant
   circuit_two_step_adopt: check
+  circuit_override: gesture-tap
+  circuit_override_until: clock-end
   hot_water_temperature: water-thermometer
   hot_water_charging: water-boiler-off water-boiler
   hot_water_reason: information-outline

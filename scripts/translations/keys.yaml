@@ -147,6 +147,14 @@ site:
     Zeitzone | Etwa Europe/Berlin. Leer folgt Home Assistant.
   cycle: [Time between readings, Interval čtení, Zeit zwischen zwei Abfragen]
 outdoor:
+  sun: |
+    Sunshine, measured or forecast
+    Sluneční záření, měřené nebo předpovídané
+    Sonneneinstrahlung, gemessen oder vorhergesagt
+  forecast: |
+    Weather forecast
+    Předpověď počasí
+    Wettervorhersage
   sensor: |
     Outdoor temperature | If you choose several, the first that has a reading counts.
     Venkovní teplota | Zvolíte-li jich více, platí první, která má hodnotu.
@@ -164,6 +172,14 @@ protection:
   frost_tank: [Keep the tank above, Držet zásobník nad, Speicher halten über]
   exercise: [Run idle pumps and valves once a week, Jednou týdně protočit nečinná čerpadla a ventily, Ruhende Pumpen und Ventile wöchentlich bewegen]
 cascade:
+  changeover: |
+    Change over below | In colder weather than this, the other sources come first.
+    Přepnout pod | Při nižší venkovní teplotě mají přednost ostatní zdroje.
+    Umschalten unter | Ist es draußen kälter, kommen die anderen Erzeuger zuerst.
+  prefer: |
+    Source to use first | Left empty, the cheaper heat comes first, or without prices a heat pump.
+    Přednostní zdroj | Nevyplněno: přednost má levnější teplo, bez cen tepelné čerpadlo.
+    Bevorzugter Erzeuger | Ohne Angabe kommt die billigere Wärme zuerst, ohne Preise eine Wärmepumpe.
   flow_sensor: [Common flow temperature, Společná teplota přívodu, Gemeinsame Vorlauftemperatur]
   add_after_kmin: |
     Add a boiler after | Degrees below the setpoint, times minutes.
@@ -176,12 +192,56 @@ cascade:
   delay: [Least time between stages, Nejkratší doba mezi stupni, Mindestzeit zwischen zwei Stufen]
   rotate_after: [Change the leading boiler after, Střídat vedoucí kotel po, Führungskessel wechseln nach]
 buffer:
+  overheat: |
+    Overheated at
+    Přehřátí při
+    Überhitzt bei
+  feeds_tank: |
+    The hot-water tank is charged from it | The boilers then stay off while it is hot enough.
+    Ohřívá se z ní zásobník teplé vody | Kotle pak stojí, dokud je dost teplá.
+    Der Warmwasserspeicher wird daraus geladen | Die Kessel bleiben dann aus, solange er heiß genug ist.
   sensor: [Buffer temperature, Teplota akumulační nádrže, Puffertemperatur]
   lower_sensor: [Lower buffer temperature, Dolní teplota akumulační nádrže, Untere Puffertemperatur]
   differential: [Differential, Spínací diference, Schaltdifferenz]
   pump: [Charging pump, Nabíjecí čerpadlo, Ladepumpe]
 
 boiler:
+  flow_offset: |
+    Offset to its own curve | For a unit that takes no flow setpoint.
+    Posun jeho vlastní křivky | Pro jednotku, která nepřijímá požadovanou teplotu přívodu.
+    Verschiebung seiner eigenen Heizkurve | Für ein Gerät, das keinen Vorlaufsollwert annimmt.
+  own_setpoint: |
+    The flow that its own curve asks for | With the offset included.
+    Teplota přívodu podle jeho vlastní křivky | Včetně posunu.
+    Vorlauf nach seiner eigenen Heizkurve | Einschließlich der Verschiebung.
+  heat_power: |
+    Heat output
+    Tepelný výkon
+    Wärmeleistung
+  input_power: |
+    Power taken
+    Příkon
+    Aufgenommene Leistung
+  power_limit: |
+    Power limited by the utility
+    Výkon omezen distributorem
+    Leistung vom Netzbetreiber begrenzt
+  lock_out: |
+    Locked out by the utility
+    Blokováno distributorem (HDO)
+    EVU-Sperre
+  defrost: |
+    Defrosting
+    Odtávání
+    Abtauen
+  price: |
+    Price of a kWh | Of the fuel or electricity that it buys.
+    Cena za kWh | Nakupovaného paliva nebo elektřiny.
+    Preis einer kWh | Des Brennstoffs oder Stroms, den er bezieht.
+  kind: |
+    Kind of heat source | A heat pump is driven low and steady, and its charges run to their end.
+    Druh zdroje tepla | Tepelné čerpadlo se řídí nízko a plynule a jeho ohřev vody se nepřerušuje.
+    Art des Wärmeerzeugers | Eine Wärmepumpe läuft niedrig und gleichmäßig, und ihre Ladungen laufen zu Ende.
   device: |
     Device | Its points serve this boiler by their names. Add the device first, or choose entities under Outputs.
     Zařízení | Jeho body slouží tomuto kotli podle svých názvů. Nejprve přidejte zařízení, nebo zvolte entity v části Výstupy.
@@ -216,6 +276,14 @@ boiler:
   bypass_pump: [Bypass pump, Obtokové čerpadlo, Bypasspumpe]
 
 circuit:
+  actuator_time: |
+    Time that the room valves take to open
+    Doba otevírání ventilů v místnostech
+    Öffnungszeit der Raumventile
+  store_rise: |
+    Warmer by at most, to store cheap heat
+    Nejvýše o kolik tepleji, aby se uložilo levné teplo
+    Höchstens so viel wärmer, um billige Wärme zu speichern
   curve_type: [Kind of curve, Druh křivky, Art der Heizkurve]
   max_flow: |
     Highest flow temperature | A floor usually takes no more than 45 °C (113 °F).
@@ -273,6 +341,14 @@ curve:
   level: [Level, Úroveň, Niveau]
 
 hot_water:
+  store_rise: |
+    Warmer by at most, to store cheap heat
+    Nejvýše o kolik tepleji, aby se uložilo levné teplo
+    Höchstens so viel wärmer, um billige Wärme zu speichern
+  priority_limit: |
+    Longest that the heating waits | Left empty, 10 or 20 minutes for a boiler; a heat pump finishes its charge.
+    Nejdelší čekání topení | Nevyplněno: u kotle 10 nebo 20 minut; tepelné čerpadlo ohřev dokončí.
+    Längste Wartezeit der Heizung | Ohne Angabe 10 oder 20 Minuten bei einem Kessel; eine Wärmepumpe lädt zu Ende.
   sensor: [Tank temperature, Teplota zásobníku, Speichertemperatur]
   valve: [Diverter valve, Přepínací ventil, Umschaltventil]
   pump: [Charging pump, Nabíjecí čerpadlo, Ladepumpe]
@@ -297,6 +373,10 @@ hot_water:
     Denní odběry | Na každém řádku čas a výkon v kW, např. „18:00-21:00: 60“.
     Tägliche Zapfungen | Je Zeile eine Zeit und ihre Leistung in kW, etwa „18:00-21:00: 60“.
 legionella:
+  every: |
+    Repeat every
+    Opakovat každých
+    Wiederholen alle
   enabled: [Disinfect once a week, Dezinfikovat jednou týdně, Einmal pro Woche desinfizieren]
   day: [Day, Den, Tag]
   at: [Time, Čas, Uhrzeit]
@@ -326,6 +406,28 @@ circulation:
     Časy chodu | Např. „daily: 06:00-08:00, 18:00-22:00“.
     Laufzeiten | Etwa „daily: 06:00-08:00, 18:00-22:00“.
 
+surplus:
+  above_kw: |
+    Power that is worth using
+    Výkon, který stojí za využití
+    Leistung, die sich zu nutzen lohnt
+  power: |
+    Or the power that goes to the grid
+    Nebo výkon dodávaný do sítě
+    Oder die ins Netz gespeiste Leistung
+  switch: |
+    On while there is power to spare
+    Zapnuto při přebytku
+    An bei Überschuss
+away:
+  delay: |
+    Wait after the last one has left
+    Čekat po odchodu posledního
+    Wartezeit, nachdem alle gegangen sind
+  presence: |
+    Somebody is at home
+    Někdo je doma
+    Jemand ist zu Hause
 device:
   write_if: |
     Write only while | One on each line.

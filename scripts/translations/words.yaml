@@ -36,6 +36,9 @@ selector:
     light: [Light (timber frame), Lehká (dřevostavba), Leicht (Holzbau)]
     medium: [Medium (brick), Střední (cihla), Mittel (Ziegel)]
     heavy: [Heavy (thick stone or concrete), Těžká (silný kámen nebo beton), Schwer (dicker Stein oder Beton)]
+  source_kind:
+    boiler: [Boiler, Kotel, Kessel]
+    heat_pump: [Heat pump, Tepelné čerpadlo, Wärmepumpe]
   serves:
     heating: [Heating only, Jen topení, Nur Heizung]
     both: [Heating and hot water, Topení i teplou vodu, Heizung und Warmwasser]

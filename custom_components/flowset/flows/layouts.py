@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..core.config import Site
-from ..core.config.boiler import Boiler, Buffer, Cascade
+from ..core.config.boiler import Boiler, Buffer, Cascade, Surplus
 from ..core.config.circuit import Circuit
 from ..core.config.curves import FAMILIES
 from ..core.config.devices import Device
@@ -15,7 +15,7 @@ from ..core.config.kinds import (
 )
 from ..core.config.points import Point
 from ..core.config.sections import Key, keys
-from ..core.config.site import Outdoor, Protection
+from ..core.config.site import Away, Outdoor, Protection
 from .fields import Chosen, Options
 from .layout import EXPERT, Layout, Row
 from .questions import (
@@ -80,20 +80,24 @@ PLANT = Layout(
     Site,
     "building",
     without="version name mqtt web bms bacnet outdoor boilers cascade buffer circuits "
-    "hot_water protection",
+    "hot_water protection surplus away",
 )
 SECTIONS = {
     "outdoor": Layout(Outdoor, "sensor fallback"),
     "protection": Layout(Protection),
     "cascade": Layout(Cascade),
     "buffer": Layout(Buffer),
+    "surplus": Layout(Surplus),
+    "away": Layout(Away),
 }
 BOILER = Layout(
     Boiler,
-    "name device serves power_kw min_flow max_flow",
+    "name device kind serves power_kw min_flow max_flow",
     {
-        "outputs": "flow_setpoint heat_enable dhw_setpoint dhw_enable boiler_pump bypass_pump",
-        "inputs": "flow return flame modulation pressure low_pressure fault dhw_active",
+        "outputs": "flow_setpoint flow_offset heat_enable dhw_setpoint dhw_enable boiler_pump "
+        "bypass_pump",
+        "inputs": "flow return flame modulation pressure low_pressure fault dhw_active defrost "
+        "lock_out power_limit input_power heat_power own_setpoint",
     },
 )
 _CURVE_TYPE = Key("type", Options({name: name for name in FAMILIES}, "curve"), False, "radiator")
@@ -104,7 +108,7 @@ CIRCUIT = Layout(
         "wiring": "pump flow_sensor demand flow_demand window",
         "tuning": "room_feedback learning optimum_start rooms",
     },
-    without="curve",
+    without="curve zones",
     extra=(Row(EXPERT, "curve_type", ("curve", "type"), _CURVE_TYPE, "circuit"),),
 )
 CURVES = {

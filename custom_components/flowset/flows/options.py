@@ -4,6 +4,7 @@ from typing import Any
 
 from homeassistant.config_entries import OptionsFlow
 
+from ..core.config.kinds import Reference
 from ..core.errors import ConfigError
 from ..plan import async_site, options_of
 from ..words import plain
@@ -13,7 +14,10 @@ from .form import put
 from .probe import async_probe, readings_table
 from .site_file import async_export
 
-MENU = ("outdoor", "plant", "protection", "cascade", "buffer", "readings", "export")
+MENU: tuple[str, ...] = ("outdoor", "away", "surplus", "plant", "protection", "cascade", "buffer")
+MENU += ("readings", "export")
+# Emptying its points removes such a section.
+_REMOVABLE = ("buffer", "surplus", "away")
 
 
 class PlantFlow(FormFlow, OptionsFlow):
@@ -42,16 +46,24 @@ class PlantFlow(FormFlow, OptionsFlow):
     async def async_step_buffer(self, given: Given = None) -> Step:
         return await self._async_section("buffer", given)
 
+    async def async_step_surplus(self, given: Given = None) -> Step:
+        return await self._async_section("surplus", given)
+
+    async def async_step_away(self, given: Given = None) -> Step:
+        return await self._async_section("away", given)
+
     async def _async_section(self, name: str, given: Given) -> Step:
         async def accept(section: dict[str, Any]) -> Step:
             plan = dict(self.plan)
-            removed = name == "buffer" and not section.keys() & {"sensor", "lower_sensor", "pump"}
+            removed = name in _REMOVABLE and not any(map(section.get, points))
             put(plan, [name], None if removed else section)
             await self.async_check(plan, name)
             return self.async_create_entry(data=options_of(plan))
 
         rows = layouts.SECTIONS[name].rows()
-        if name == "buffer":  # emptying its points removes it
+        kinds = {row.name: getattr(row.key.kind, "item", row.key.kind) for row in rows}
+        points = [key for key, kind in kinds.items() if isinstance(kind, Reference)]
+        if name in _REMOVABLE:
             rows = [row._replace(key=row.key._replace(required=False)) for row in rows]
         form = await self.async_form(rows, self.plan.get(name))
         return await self.async_ask(name, form, given, accept, last=True)

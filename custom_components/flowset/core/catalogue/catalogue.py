@@ -100,6 +100,8 @@ class Catalogue:
             return _argument(entry, value)
         if spec.type is Type.TIME:
             return _time(value, now.astimezone(self._status.controller.site.time_zone))
+        if spec.optional and _is_nothing(value):
+            return None
         if spec.type is Type.NUMBER and entry.range:
             return Number(*entry.range, spec.unit or "")(value)
         if spec.type is Type.CHOICE and value not in spec.options:
@@ -137,9 +139,13 @@ def _argument(entry: Entry, value: Any) -> float | bool:
     return Number(*entry.range, entry.spec.unit or "")(value)
 
 
+def _is_nothing(value: Any) -> bool:
+    return str(value).lower() in ("", "off", "none", "false", "0", "0.0")
+
+
 def _time(value: Any, local: datetime) -> datetime | None:
     """A time to come. A bare date means its beginning, and without a zone the site's holds."""
-    if value is None or str(value).lower() in ("", "off", "none", "false", "0"):
+    if _is_nothing(value):
         return None
     try:
         when = value if isinstance(value, datetime) else datetime.fromisoformat(str(value))

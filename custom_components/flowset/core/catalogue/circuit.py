@@ -117,4 +117,17 @@ SPECS: tuple[Spec[Circuit], ...] = (
         20, "stages.boost", Type.NUMBER, lambda c, s: c.boost, unit=Unit.KELVIN, level=Level.DETAIL
     ),
     Spec(21, "stages.limit", Type.NUMBER, _limit, unit=Unit.KELVIN, level=Level.DETAIL),
+    Spec(
+        38,
+        "override",
+        Type.NUMBER,
+        lambda c, s: c.override.target,
+        lambda c, s, target: c.override.set(target),
+        unit=Unit.CELSIUS,
+        step=0.5,
+        range=(5, 30),
+        level=Level.DETAIL,
+        optional=True,
+    ),
+    Spec(39, "override_until", Type.TIME, lambda c, s: c.override.until, level=Level.DETAIL),
 )

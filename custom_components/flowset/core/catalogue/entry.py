@@ -86,6 +86,8 @@ class Spec(Generic[P]):
     range: tuple[float, float] | None = None
     level: Level = Level.MAIN
     counter: bool = False
+    # A number that `off`, 0 or nothing takes away.
+    optional: bool = False
     present: Callable[[P], object] = lambda part: True
 
 

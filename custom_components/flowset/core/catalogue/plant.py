@@ -16,6 +16,10 @@ def _set_holiday(plant: Plant, status: Status, until: datetime | None) -> None:
     plant.holiday_until = until.timestamp() if until else None
 
 
+def _set_away(plant: Plant, status: Status, away: bool) -> None:
+    plant.presence.away = away
+
+
 def _alarms(plant: Plant, status: Status) -> Any:
     return [str(alarm) for alarm in status.alarms]
 
@@ -90,4 +94,5 @@ SPECS: tuple[Spec[Plant], ...] = (
         lambda p, s: p.buffer and p.buffer.charging,
         present=lambda p: p.buffer,
     ),
+    Spec(14, "away", Type.FLAG, lambda p, s: p.presence.away, _set_away),
 )

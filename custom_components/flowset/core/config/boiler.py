@@ -7,6 +7,7 @@ from typing import Annotated
 
 from .kinds import (
     CONTACT,
+    POWER,
     RELAY,
     SETPOINT,
     WATER_SENSOR,
@@ -21,6 +22,8 @@ from .kinds import (
     difference,
     temperature,
 )
+from .price import Price, Tariff
+from .profiles import SourceKind
 from .sections import require
 
 
@@ -38,7 +41,9 @@ class Boiler:
 
     name: Annotated[str | None, Text()] = None
     device: Annotated[str | None, Id()] = None
+    kind: Annotated[SourceKind | None, Choice(SourceKind)] = None
     serves: Annotated[Serves, Choice(Serves)] = Serves.BOTH
+    price: Annotated[Tariff | None, Price()] = None
     power_kw: Annotated[float | None, Number(1, 50_000, "kW")] = None
     min_flow: Annotated[float, temperature(5, 90)] = 20.0
     max_flow: Annotated[float, temperature(20, 95)] = 80.0
@@ -61,7 +66,14 @@ class Boiler:
     low_pressure: Annotated[str | None, CONTACT] = None
     fault: Annotated[str | None, CONTACT] = None
     dhw_active: Annotated[str | None, CONTACT] = None
+    defrost: Annotated[str | None, CONTACT] = None
+    lock_out: Annotated[str | None, CONTACT] = None
+    power_limit: Annotated[str | None, CONTACT] = None
+    input_power: Annotated[str | None, POWER] = None
+    heat_power: Annotated[str | None, POWER] = None
+    own_setpoint: Annotated[str | None, WATER_SENSOR] = None
     flow_setpoint: Annotated[str | None, SETPOINT] = None
+    flow_offset: Annotated[str | None, Reference(Quantity.OFFSET, writes=True)] = None
     heat_enable: Annotated[str | None, RELAY] = None
     dhw_setpoint: Annotated[str | None, SETPOINT] = None
     dhw_enable: Annotated[str | None, RELAY] = None
@@ -76,7 +88,16 @@ class Boiler:
     @property
     def calls(self) -> tuple[str | None, ...]:
         """The outputs by which it is called for heat."""
-        return self.flow_setpoint, self.heat_enable
+        return self.flow_setpoint, self.flow_offset, self.heat_enable
+
+    @property
+    def heat_pump(self) -> bool:
+        return self.kind is SourceKind.HEAT_PUMP
+
+    @property
+    def regulates(self) -> bool:
+        """Whether it holds a flow temperature by itself; otherwise Flowset is its thermostat."""
+        return bool(self.flow_setpoint or self.flow_offset or self.heat_pump)
 
     @property
     def overheats_at(self) -> float:
@@ -84,7 +105,7 @@ class Boiler:
             return self.overheat
         # A boiler with controls of its own runs hotter than `max_flow` when it makes hot water.
         makes_hot_water = self.dhw_active or self.dhw_setpoint or self.dhw_enable
-        least = 95.0 if makes_hot_water else 85.0 if self.flow_setpoint else 0.0
+        least = 95.0 if makes_hot_water else 85.0 if self.regulates else 0.0
         return min(max(self.max_flow + 15, least), 100.0)
 
 
@@ -93,6 +114,8 @@ class Cascade:
     """How several boilers share the heating."""
 
     flow_sensor: Annotated[str | None, WATER_SENSOR] = None
+    prefer: Annotated[str | None, Id()] = None
+    changeover: Annotated[float | None, temperature(-30, 20)] = None
     add_after_kmin: Annotated[float, Number(10, 2000, "K·min")] = 120.0
     drop_after_kmin: Annotated[float, Number(5, 2000, "K·min")] = 30.0
     delay: Annotated[timedelta, Duration("0s", "2h")] = timedelta(minutes=10)
@@ -107,3 +130,17 @@ class Buffer:
     lower_sensor: Annotated[str | None, WATER_SENSOR] = None
     differential: Annotated[float, difference(1, 30)] = 5.0
     pump: Annotated[str | None, RELAY] = None
+    feeds_tank: Annotated[bool, Flag()] = False
+    overheat: Annotated[float, temperature(50, 110)] = 95.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Surplus:
+    """Solar power to spare, told by a switch or by the power that goes to the grid."""
+
+    switch: Annotated[str | None, CONTACT] = None
+    power: Annotated[str | None, POWER] = None
+    above_kw: Annotated[float, Number(0.1, 1000, "kW")] = 1.5
+
+    def __post_init__(self) -> None:
+        require(bool(self.switch) != bool(self.power), "switch", "give either `switch` or `power`")

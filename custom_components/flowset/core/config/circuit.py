@@ -1,7 +1,7 @@
 """A heating circuit."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import timedelta
 from enum import StrEnum
 from functools import cached_property
@@ -16,6 +16,7 @@ from .kinds import (
     Choice,
     Duration,
     Flag,
+    Id,
     Quantity,
     Reference,
     Text,
@@ -23,8 +24,9 @@ from .kinds import (
     temperature,
 )
 from .schedule import Schedule, Week
-from .sections import Section, Several, require
+from .sections import Named, Section, Several, require
 
+_ROOM_TARGET = temperature(5, 30)
 _RADIATOR_FLOW = 80.0
 # A curve is a floor's if it needs no more than the first of these in design weather; with a floor's
 # exponent, the second.
@@ -76,17 +78,42 @@ class Mixer:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Zone:
+    """A room with a thermostat of its own; with an `actuator`, Flowset is that thermostat.
+
+    Each point left out is bound to the point of that name on `device`. A zone without a `target`
+    point aims at its own `comfort` and `reduced` by its own `schedule`, or else at the circuit's.
+    """
+
+    name: Annotated[str | None, Text()] = None
+    device: Annotated[str | None, Id()] = None
+    temperature: Annotated[str | None, ROOM_SENSOR] = None
+    target: Annotated[str | None, Reference(Quantity.TARGET)] = None
+    position: Annotated[str | None, Reference(Quantity.PERCENT)] = None
+    call: Annotated[str | None, CONTACT] = None
+    enabled: Annotated[str | None, CONTACT] = None
+    window: Annotated[tuple[str, ...], Several(CONTACT)] = ()
+    sets_flow: Annotated[bool, Flag()] = True
+    actuator: Annotated[str | None, RELAY] = None
+    mode: Annotated[Mode, Choice(Mode)] = Mode.AUTO
+    comfort: Annotated[float | None, _ROOM_TARGET] = None
+    reduced: Annotated[float | None, _ROOM_TARGET] = None
+    schedule: Annotated[Week | None, Schedule()] = None
+
+
+@dataclass(frozen=True, kw_only=True)
 class Circuit:
     """Radiators or a floor with one curve and one schedule."""
 
     name: Annotated[str | None, Text()] = None
     curve: Annotated[Curve, AnyCurve()]
     mode: Annotated[Mode, Choice(Mode)] = Mode.AUTO
-    comfort: Annotated[float, temperature(5, 30)] = 20.0
-    reduced: Annotated[float, temperature(5, 30)] = 17.0
+    comfort: Annotated[float, _ROOM_TARGET] = 20.0
+    reduced: Annotated[float, _ROOM_TARGET] = 17.0
     schedule: Annotated[Week | None, Schedule()] = None
     summer_limit: Annotated[float, temperature(5, 35)] = 17.0
     boost_rise: Annotated[float, difference(0, 5)] = 2.0
+    store_rise: Annotated[float, difference(0, 4)] = 1.0
     min_flow: Annotated[float, temperature(5, 90)] = 5.0
     max_flow_: Annotated[float | None, temperature(20, 95)] = None
     flow_limit: Annotated[float | None, temperature(22, 110)] = None
@@ -102,6 +129,10 @@ class Circuit:
     pump: Annotated[str | None, RELAY] = None
     overrun: Annotated[timedelta, Duration("0s", "1h")] = timedelta(minutes=3)
     mixer: Annotated[Mixer | None, Section(Mixer)] = None
+    zones: Annotated[Mapping[str, Zone], Named(Section(Zone), most=40)] = field(
+        default_factory=dict
+    )
+    actuator_time: Annotated[timedelta | None, Duration("0s", "15min")] = None
 
     def __post_init__(self) -> None:
         require(self.min_flow <= self.max_flow, "min_flow", "is above max_flow; lower it")
@@ -113,14 +144,24 @@ class Circuit:
         )
 
     @cached_property
+    def _design_flow(self) -> float:
+        typed = self.curve if isinstance(self.curve, RadiatorCurve) else None
+        return self.curve.flow(20.0, typed.design_outdoor if typed else -12.0) or 0.0
+
+    @cached_property
+    def floor(self) -> bool:
+        """Whether the curve is that of a heated floor."""
+        linear = isinstance(self.curve, RadiatorCurve) and self.curve.exponent < _FLOOR_EXPONENT
+        return round(self._design_flow) <= _FLOOR_FLOWS[linear]
+
+    @cached_property
     def max_flow(self) -> float:
         """Left out, a floor gets up to 10 K above its design flow, as far as a screed bears."""
         if self.max_flow_ is not None:
             return self.max_flow_
-        typed = self.curve if isinstance(self.curve, RadiatorCurve) else None
-        design = self.curve.flow(20.0, typed.design_outdoor if typed else -12.0) or 0.0
-        if round(design) > _FLOOR_FLOWS[bool(typed and typed.exponent < _FLOOR_EXPONENT)]:
+        if not self.floor:
             return _RADIATOR_FLOW
+        design = self._design_flow
         most = round(min(design + 10, max(design + 3, _FLOOR_FLOWS[1])))
         return max(min(most, (self.flow_limit or _RADIATOR_FLOW) - 3), self.min_flow)
 

@@ -40,12 +40,16 @@ class Day(StrEnum):
 
 @dataclass(frozen=True, kw_only=True)
 class Legionella:
-    """A weekly disinfection."""
+    """A disinfection, weekly on `day` unless `every` says otherwise."""
 
     day: Annotated[Day, Choice(Day)] = Day.SUN
     at: Annotated[time, TimeOfDay()] = time(2, 30)
+    every: Annotated[timedelta, Duration("1d", "90d")] = timedelta(days=7)
     target: Annotated[float, temperature(55, 80)] = 65.0
     hold: Annotated[timedelta, Duration("1min", "3h")] = timedelta(minutes=30)
+
+    def __post_init__(self) -> None:
+        require(not self.every % timedelta(days=1), "every", "give whole days, such as 1d or 14d")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -118,6 +122,8 @@ class HotWater:
     end_spread: Annotated[float, difference(1, 20)] = 3.0
     timeout: Annotated[timedelta, Duration("5min", "2d")] = timedelta(minutes=90)
     priority: Annotated[Priority, Choice(Priority)] = Priority.ABSOLUTE
+    priority_limit: Annotated[timedelta | None, Duration("5min", "12h")] = None
+    store_rise: Annotated[float, difference(0, 25)] = 5.0
     valve: Annotated[str | None, RELAY] = None
     valve_time: Annotated[timedelta, Duration("0s", "4min")] = timedelta(seconds=30)
     pump: Annotated[str | None, RELAY] = None

@@ -44,6 +44,10 @@ class Kind:
     def dump(self, value: Any) -> Any:
         return value
 
+    def of(self, value: Any) -> "Kind":
+        """Where a key takes values of several kinds, the kind of this one."""
+        return self
+
 
 _NUMBER = re.compile(r"([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d{1,3})?)\s*(.*)", re.I | re.S)
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
@@ -277,14 +281,18 @@ class Quantity(StrEnum):
     SWITCH = "switch"
     POWER = "power"  # kW
     OFFSET = "offset"  # K
+    TARGET = "target"  # a thermostat's setting in °C, which may jump
+    SUN = "sun"  # global radiation in W/m²
+    PRICE = "price"  # for a kWh
 
 
 @dataclass(frozen=True)
 class Reference(Kind):
-    """A point, as `device.point`."""
+    """A point, as `device.point`. With `series`, what it says of the hours to come is used."""
 
     quantity: Quantity
     writes: bool = False
+    series: bool = False
 
     def __call__(self, value: Any) -> str:
         if not isinstance(value, str) or not re.fullmatch(r"[\w-]+\.[\w-]+", value.strip()):
@@ -296,5 +304,6 @@ OUTDOOR_SENSOR = Reference(Quantity.OUTDOOR)
 ROOM_SENSOR = Reference(Quantity.ROOM)
 WATER_SENSOR = Reference(Quantity.WATER)
 CONTACT = Reference(Quantity.SWITCH)
+POWER = Reference(Quantity.POWER)
 SETPOINT = Reference(Quantity.WATER, writes=True)
 RELAY = Reference(Quantity.SWITCH, writes=True)

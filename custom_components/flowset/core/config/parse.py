@@ -7,8 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import ConfigError, Problem
+from .binding import bind
 from .bms import bms_problems
-from .boiler import Boiler, Serves
+from .boiler import Serves
 from .devices import Device, parse_devices
 from .hot_water import HotWater, Priority
 from .kinds import Quantity, Reference, suggest
@@ -52,7 +53,7 @@ def parse_site(mapping: Mapping[str, Any], profile_dir: Path | None = None) -> S
     if problems:
         raise ConfigError(problems)
 
-    site = _bind(replace(site, devices=devices))
+    site = bind(replace(site, devices=devices))
     if problems := list(_dangling(site)) or list(_incomplete(site)) or list(wiring_problems(site)):
         raise ConfigError(problems)
     return replace(site, warnings=tuple(_warnings(site, given)))
@@ -66,52 +67,16 @@ def _with_devices(problem: Problem) -> Problem:
     return problem
 
 
-def _bind(site: Site) -> Site:
-    """Give each boiler the points of its device that are named as its keys."""
-    tank = site.hot_water
-    charges_itself = tank is not None and not (tank.valve or tank.pump)
-    boilers = {}
-    for name, boiler in site.boilers.items():
-        device = site.devices.get(boiler.device or "")
-        points = device.points if device else {}
-        bound: dict[str, Any] = {
-            key.attribute: f"{boiler.device}.{point}"
-            for point, key in keys(Boiler).items()
-            if isinstance(key.kind, Reference)
-            and getattr(boiler, key.attribute) is None
-            and point in points
-            and (points[point].writable or point in _CONTROLS or not key.kind.writes)
-        }
-        if not charges_itself or boiler.serves is Serves.HEATING:
-            bound |= {"dhw_setpoint": None, "dhw_enable": None}
-        boilers[name] = _as_its_points_bear(site, replace(boiler, **bound))
-    return replace(site, boilers=boilers)
-
-
-def _as_its_points_bear(site: Site, boiler: Boiler) -> Boiler:
-    """Control must not ask for switching or writing that the device would hold back."""
-    setpoint, enable = (site.point(p or "") for p in (boiler.flow_setpoint, boiler.heat_enable))
-    if enable and (least := enable.switch_interval):
-        boiler = replace(
-            boiler, min_run=max(boiler.min_run, least), min_rest=max(boiler.min_rest, least)
-        )
-    return replace(boiler, long_cycles=False) if setpoint and setpoint.stored else boiler
-
-
-# Bound even if they cannot be written, so that the mistake is reported rather than passed over.
-_CONTROLS = ("flow_setpoint", "heat_enable")
-
-
 def _dangling(site: Site) -> Iterator[Problem]:
-    for name, boiler in site.boilers.items():
-        if boiler.device and boiler.device not in site.devices:
-            message = (
-                f"there is no device '{boiler.device}'; {suggest(boiler.device, site.devices)}"
-            )
-            yield Problem(("boilers", name, "device"), message)
+    if (prefer := site.cascade.prefer) and prefer not in site.boilers:
+        message = f"there is no boiler '{prefer}'; {suggest(prefer, site.boilers)}"
+        yield Problem(("cascade", "prefer"), message)
     known = [f"{name}.{point}" for name, device in site.devices.items() for point in device.points]
     writers: dict[str, Problem] = {}
     for path, kind, reference in leaves(Section(Site), site):
+        if path[-1] == "device" and reference not in site.devices:
+            mend = suggest(reference, site.devices)
+            yield Problem(path, f"there is no device '{reference}'; {mend}")
         if not isinstance(kind, Reference):
             continue
         point = site.point(reference)
@@ -137,15 +102,20 @@ def _incomplete(site: Site) -> Iterator[Problem]:
         yield Problem(("boilers",), "there is no boiler; add one")
         return
     for name, boiler in boilers.items():
-        if not (boiler.flow_setpoint or boiler.heat_enable):
-            mend = "give it, or its device, a `flow_setpoint` or a `heat_enable` point"
+        if not any(boiler.calls):
+            mend = "give it, or its device, a `flow_setpoint`, `flow_offset` or `heat_enable` point"
             yield Problem(("boilers", name), f"nothing drives this boiler; {mend}")
+        if boiler.flow_setpoint and boiler.flow_offset:
+            yield Problem(
+                ("boilers", name, "flow_offset"), "give this or `flow_setpoint`, not both"
+            )
         if boiler.min_return is not None and not boiler.return_:
             yield Problem(("boilers", name, "min_return"), "needs a `return` point; add one")
         if boiler.serves is Serves.HOT_WATER and not tank:
             yield Problem(("boilers", name, "serves"), "there is no `hot_water` section; add one")
         if boiler.power_kw is None and any(other.power_kw for other in boilers.values()):
             yield Problem(("boilers", name, "power_kw"), "give it for every boiler, or for none")
+    yield from _incomplete_zones(site)
     served = {boiler.serves for boiler in boilers.values()}
     if not site.circuits and not tank:
         yield Problem(("circuits",), "there is nothing to heat; add a circuit or `hot_water`")
@@ -159,6 +129,17 @@ def _incomplete(site: Site) -> Iterator[Problem]:
             yield Problem(("hot_water",), f"nothing can charge the tank; {mend}")
         elif not tank.sensor:
             yield Problem(("hot_water", "sensor"), "this key is required; add it")
+
+
+def _incomplete_zones(site: Site) -> Iterator[Problem]:
+    for name, circuit in site.circuits.items():
+        for key, zone in circuit.zones.items():
+            path = ("circuits", name, "zones", key)
+            if zone.actuator and not zone.temperature:
+                yield Problem((*path, "temperature"), "an `actuator` needs a room sensor; add one")
+            elif not (zone.temperature or zone.position or zone.call):
+                mend = "give it, or its device, a `temperature`, a `position` or a `call`"
+                yield Problem(path, f"nothing tells whether this room needs heat; {mend}")
 
 
 def _warnings(site: Site, given: Mapping[str, Any]) -> Iterator[str]:

@@ -204,6 +204,7 @@ def leaves(kind: Kind, value: Any, path: Path = ()) -> Iterator[tuple[Path, Kind
     """Every single value that is set within a section, with its place and kind."""
     if value is None:
         return
+    kind = kind.of(value)
     if isinstance(kind, Section):
         for name, key in keys(type(value)).items():
             yield from leaves(key.kind, getattr(value, key.attribute), (*path, name))

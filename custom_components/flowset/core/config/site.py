@@ -12,17 +12,19 @@ import voluptuous as vol
 
 from .bacnet import Bacnet
 from .bms import Bms
-from .boiler import Boiler, Buffer, Cascade, Serves
+from .boiler import Boiler, Buffer, Cascade, Serves, Surplus
 from .circuit import Circuit
 from .devices import Device, Point
 from .hot_water import HotWater
 from .kinds import (
+    CONTACT,
     OUTDOOR_SENSOR,
     Choice,
     Duration,
     Flag,
     Integer,
     Kind,
+    Quantity,
     Reference,
     Text,
     TimeZone,
@@ -58,12 +60,22 @@ class Outdoor:
     """Where the outdoor temperature comes from."""
 
     sensor: Annotated[tuple[str, ...], Several(OUTDOOR_SENSOR)]
+    forecast: Annotated[str | None, Reference(Quantity.OUTDOOR, series=True)] = None
+    sun: Annotated[str | None, Reference(Quantity.SUN, series=True)] = None
     fallback: Annotated[float, temperature(-40, 30)] = 0.0
     hold: Annotated[timedelta, Duration("0s", "7d")] = timedelta(hours=6)
     damping: Annotated[timedelta, Duration("0s", "5d")] = timedelta(hours=21)
 
     def __post_init__(self) -> None:
         require(self.sensor, "sensor", "the list is empty; name at least one point")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Away:
+    """The rooms are kept reduced once every `presence` contact has been off for `delay`."""
+
+    presence: Annotated[tuple[str, ...], Several(CONTACT)]
+    delay: Annotated[timedelta, Duration("0s", "1d")] = timedelta(minutes=30)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -98,6 +110,8 @@ class Site:
         default_factory=dict
     )
     hot_water: Annotated[HotWater | None, Section(HotWater)] = None
+    surplus: Annotated[Surplus | None, Section(Surplus)] = None
+    away: Annotated[Away | None, Section(Away)] = None
     protection: Annotated[Protection, Section(Protection)] = field(default_factory=Protection)
 
     devices: Mapping[str, Device] = field(default_factory=dict)
@@ -110,8 +124,16 @@ class Site:
     @cached_property
     def uses(self) -> Mapping[str, Reference]:
         """The points that control reads or writes, and as what."""
-        found = [(v, k) for _, k, v in leaves(Section(Site), self) if isinstance(k, Reference)]
-        return dict(sorted(found, key=lambda use: use[1].writes))
+        return dict(sorted(self._references, key=lambda use: (use[1].writes, not use[1].series)))
+
+    @cached_property
+    def series(self) -> Mapping[str, Quantity]:
+        """The points whose forecasts control takes."""
+        return {point: use.quantity for point, use in self._references if use.series}
+
+    @cached_property
+    def _references(self) -> list[tuple[str, Reference]]:
+        return [(v, k) for _, k, v in leaves(Section(Site), self) if isinstance(k, Reference)]
 
     @cached_property
     def interlocks(self) -> tuple[tuple[str, str], ...]:

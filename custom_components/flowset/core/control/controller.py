@@ -10,7 +10,7 @@ from ..config.site import Site
 from ..errors import StateError
 from .memory import Kept, damaged, recall, remember
 from .migration import STATE_VERSION, migrated
-from .moment import Moment, Values
+from .moment import Forecasts, Moment, Values
 from .plant import Plant
 from .settings import Settings
 from .watch.causes import root_causes
@@ -54,8 +54,11 @@ class Controller:
         if state is not None:
             self._restore(state)
 
-    def step(self, now: datetime, values: Values) -> Decision:
-        """Decide from readings in °C; a point that is absent or None has no usable reading."""
+    def step(self, now: datetime, values: Values, forecasts: Forecasts | None = None) -> Decision:
+        """Decide from readings in °C; a point that is absent or None has no usable reading.
+
+        `forecasts` holds the latest series of each point that has one.
+        """
         if now.utcoffset() is None:
             raise ValueError("now must be an aware datetime; use datetime.now(UTC)")
         past, timestamp = self._past, now.timestamp()
@@ -64,7 +67,9 @@ class Controller:
         past.timestamp, past.clock = timestamp, past.clock + elapsed_s
         local = now.astimezone(self.site.time_zone)
         watching = self.watching or bool(self.plant.hand.held)
-        moment = Moment(local, timestamp, past.clock, elapsed_s, first, values, watching)
+        moment = Moment(
+            local, timestamp, past.clock, elapsed_s, first, values, watching, forecasts or {}
+        )
         self.moment = moment
         self.plant.step(moment)
         # Rounded up, so that a step at that time finds the action over.

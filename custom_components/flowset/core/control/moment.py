@@ -1,7 +1,7 @@
 """One step's view of time and readings, and the place where its results gather."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
@@ -16,6 +16,9 @@ LONGEST_STEP_S = 10 * MINUTE
 _GAP_S = 20 * MINUTE
 
 Values = Mapping[str, float | bool | None]
+Series = Sequence[tuple[datetime, float]]
+"""Sorted start times. Each value holds until the next, and the last as long as the one before."""
+Forecasts = Mapping[str, Series]
 
 
 def clamp(value: float, low: float, high: float) -> float:
@@ -41,6 +44,7 @@ class Moment:
     values: Values
     # The outputs go nowhere, or some are in hand, so what the plant does is no answer to them.
     watching: bool = False
+    forecasts: Forecasts = field(default_factory=dict)
     # The points that the watch doubts, each with what the guards must still heed of it.
     doubted: Values = field(default_factory=dict)
     outputs: dict[str, float | bool] = field(default_factory=dict)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from ..config.boiler import Serves
 from ..config.site import Site
+from .absence import Absence, Presence
 from .actuators import actuators
 from .arbiter import Arbiter
 from .boilers.boiler_room import BoilerRoom
@@ -40,6 +41,7 @@ class Plant:
     drive: Drive
     exercise: Kept[Exercise]
     hand: Hand
+    presence: Kept[Presence]
     holiday_until: Kept[float | None] = None
 
     @classmethod
@@ -54,16 +56,19 @@ class Plant:
         drive = Drive(*parts)
         exercise = Exercise(list(actuators(drive)) if site.protection.exercise else [])
         arbiter = Arbiter.of(room, buffer, circuits, water)
-        return cls(
-            *parts, Watch.of(*parts), arbiter, Guards.of(*parts), drive, exercise, Hand(drive)
-        )
+        stages = (Watch.of(*parts), arbiter, Guards.of(*parts), drive, exercise, Hand(drive))
+        return cls(*parts, *stages, Presence(site.away))
+
+    @property
+    def absence(self) -> Absence:
+        return Absence(self.holiday_until, self.presence.away)
 
     def step(self, sensed: Moment) -> None:
         findings = self.watch.step(sensed)
         now = sensed.doubting(findings.doubted)
         self._read(now, findings)
         asked = {
-            name: circuit.ask(now, circuit.plan(now, self.outdoor, self.holiday_until))
+            name: circuit.ask(now, circuit.plan(now, self.outdoor, self.absence))
             for name, circuit in self.circuits.items()
         }
         orders = self.arbiter.step(now, asked, self._hot_water(now, findings))
@@ -76,6 +81,7 @@ class Plant:
         """The parts take the readings that the watch has let pass."""
         if self.holiday_until is not None and now.timestamp >= self.holiday_until:
             self.holiday_until = None
+        self.presence.step(now)
         self.outdoor.step(now)
         self.boiler_room.read(now, self.drive.on_tank, findings.cold_burners)
         if self.buffer:

@@ -25,6 +25,8 @@ class CircuitReason(StrEnum):
     ROOM_WARM = "room_warm"
     WINDOW_OPEN = "window_open"
     TWO_STEP_TEST = "two_step_test"
+    AWAY = "away"
+    OVERRIDE = "override"
 
 
 class HotWaterReason(StrEnum):

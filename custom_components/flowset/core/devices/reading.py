@@ -25,6 +25,9 @@ PLAUSIBLE = {
     Quantity.PERCENT: Plausible(0, 100, math.inf, "%"),
     Quantity.POWER: Plausible(-50_000, 50_000, math.inf, "kW"),
     Quantity.OFFSET: Plausible(-50, 50, math.inf, "K"),
+    Quantity.TARGET: Plausible(0, 50, math.inf, "°C"),
+    Quantity.SUN: Plausible(0, 1600, math.inf, "W/m²"),
+    Quantity.PRICE: Plausible(-1000, 100_000, math.inf, ""),
 }
 # What a DS18B20 probe gives after a dip in its supply. Even a small jump to it is in doubt.
 _POWER_ON, _POWER_ON_JUMP = 85.0, 5.0

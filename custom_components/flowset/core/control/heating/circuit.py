@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ...alarms import AlarmCode
 from ...config.circuit import Circuit as CircuitConfig
 from ...config.curves import Curve
+from ..absence import Absence
 from ..memory import Kept
 from ..moment import HOUR, Moment, clamp
 from ..orders import CircuitOrder
@@ -16,6 +17,7 @@ from ..room.room_control import RoomControl
 from ..room.situation import Situation
 from .delivery import Delivery
 from .mixer import Mixer
+from .override import Override
 from .plan import Plan, plan, reduced
 
 _SUMMER_BAND = 1.0
@@ -43,6 +45,7 @@ class Circuit:
     # The highest `max_flow` among the boilers that heat.
     hottest: float
     tuning: Kept[RoomControl] = field(default_factory=RoomControl)
+    override: Kept[Override] = field(default_factory=Override)
     summer: Kept[bool] = False
     warm_outside: Kept[bool] = False
     boost_asked_s: Kept[float | None] = None
@@ -82,7 +85,7 @@ class Circuit:
         self.room = config.rooms.of([room for room in rooms if room is not None])
         self.delivery.read(now, now.sensor(config.flow_sensor, AlarmCode.FLOW_SENSOR_LOST), supply)
 
-    def plan(self, now: Moment, outdoor: Outdoor, holiday_until: float | None) -> Aim:
+    def plan(self, now: Moment, outdoor: Outdoor, absence: Absence) -> Aim:
         config, tuning = self.config, self.tuning
         # A cold room ends the summer at the limit itself, without waiting for the band below it.
         at_once = now.first or (self.summer and tuning.is_cold(config, self.room))
@@ -90,13 +93,14 @@ class Circuit:
         self.summer = outdoor.slow > config.summer_limit + band
         contact = any(map(now.switch, config.window))
         self.situation = at = self._situation(now, outdoor, contact)
-        planned = plan(config, now, holiday_until is not None, self._boosting(now))
+        override = self.override.step(now, config.mode, config.schedule, absence)
+        planned = plan(config, now, absence, self._boosting(now), override)
 
         tuning.follow(config, at)
         free = at.calling and planned.reason not in (Reason.OFF, Reason.HOLIDAY, Reason.BOOST)
         if (flow := tuning.test(now, config, at, outdoor.slow, free)) is not None:
             return Aim(Plan(config.comfort, Reason.TWO_STEP_TEST), at, flow)
-        planned = tuning.plan(now, config, at, planned, holiday_until)
+        planned = tuning.plan(now, config, at, planned, absence.holiday_until)
         if contact and planned.target is not None:
             planned = Plan(reduced(config), Reason.WINDOW_OPEN)
         return Aim(planned, at)

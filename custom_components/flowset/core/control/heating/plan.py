@@ -4,6 +4,7 @@ from datetime import datetime
 from typing import NamedTuple
 
 from ...config.circuit import Circuit, Mode
+from ..absence import Absence
 from ..moment import Moment, next_change, week_minute
 from ..reasons import CircuitReason as Reason
 
@@ -19,13 +20,19 @@ def reduced(config: Circuit) -> float:
     return min(config.reduced, config.comfort)
 
 
-def plan(config: Circuit, now: Moment, holiday: bool, boosting: bool) -> Plan:
+def plan(
+    config: Circuit, now: Moment, absence: Absence, boosting: bool, override: float | None
+) -> Plan:
     if boosting:
         return Plan(config.comfort + config.boost_rise, Reason.BOOST)
     if config.mode is Mode.OFF:
         return Plan(None, Reason.OFF)
-    if holiday:
+    if override is not None:
+        return Plan(override, Reason.OVERRIDE)
+    if absence.holiday_until is not None:
         return Plan(reduced(config), Reason.HOLIDAY)
+    if absence.away:
+        return Plan(reduced(config), Reason.AWAY)
     if config.mode is Mode.COMFORT or (config.mode is Mode.AUTO and now.scheduled(config.schedule)):
         return Plan(config.comfort, Reason.COMFORT)
     return Plan(reduced(config), Reason.REDUCED)
