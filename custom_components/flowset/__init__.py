@@ -2,7 +2,7 @@
 
 # The wheel ships this folder as the package `flowset`, which must load without Home Assistant.
 if __name__.startswith("custom_components."):
-    from .lifecycle import (  # noqa: F401
+    from .running.lifecycle import (  # noqa: F401
         CONFIG_SCHEMA,
         async_remove_entry,
         async_setup,

@@ -26,9 +26,9 @@ from .flows.parts import BoilerFlow, CircuitFlow, HotWaterFlow
 from .flows.probe import async_probe, first_decision, readings_table
 from .flows.questions import Charging, Emitter
 from .flows.site_file import async_import, unreachable
-from .plan import HOT_WATER, async_replace, async_site, options_of, subentries_of
 from .ports import has_broker
-from .words import plain
+from .stored.plan import HOT_WATER, async_replace, async_site, options_of, subentries_of
+from .wording.words import plain
 
 _BOILER = "boiler"
 

@@ -8,7 +8,7 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
 
 from .const import FlowsetConfigEntry
-from .plan import plan_of
+from .stored.plan import plan_of
 
 _PRIVATE = {"host", "serial", "name", "username", "password", "token"}
 

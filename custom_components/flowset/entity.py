@@ -15,8 +15,8 @@ from .const import DOMAIN, FlowsetConfigEntry
 from .core.catalogue import Entry, Group, Level, Spec, Type, Unit
 from .core.errors import SettingError
 from .core.runtime import Runtime
-from .plan import HOT_WATER
-from .units import Scale, scale_for
+from .stored.plan import HOT_WATER
+from .wording.units import Scale, scale_for
 
 # For each type: the platform that shows it, and the one that also sets it.
 _PLATFORMS = {

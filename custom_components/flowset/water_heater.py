@@ -11,7 +11,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .const import FlowsetConfigEntry
 from .core.config.circuit import Mode
 from .entity import PartEntity, async_add
-from .plan import HOT_WATER
+from .stored.plan import HOT_WATER
 
 PARALLEL_UPDATES = 0
 

@@ -7,7 +7,7 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from custom_components.flowset import plan
+from custom_components.flowset.stored import plan
 
 CELSIUS = {"unit_of_measurement": "°C"}
 # On helpers alone. Its curve gives 54 °C at 0 °C.

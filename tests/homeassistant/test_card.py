@@ -15,7 +15,7 @@ from pytest_homeassistant_custom_component.components.recorder.common import (
 )
 
 from custom_components.flowset.entity import unique_id
-from custom_components.flowset.plan import options_of, subentries_of
+from custom_components.flowset.stored.plan import options_of, subentries_of
 
 COMFORT = "circuits.rooms.comfort"
 

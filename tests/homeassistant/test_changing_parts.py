@@ -6,7 +6,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
 
-from custom_components.flowset.plan import plan_of
+from custom_components.flowset.stored.plan import plan_of
 from tests.homeassistant.flows import Flow, subentry
 from tests.homeassistant.plants import (
     add_helpers,

@@ -5,7 +5,7 @@ from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
 from pytest_homeassistant_custom_component.common import async_fire_mqtt_message
 
 from custom_components.flowset.core.config.devices import list_profiles
-from custom_components.flowset.plan import plan_of
+from custom_components.flowset.stored.plan import plan_of
 from tests.homeassistant.flows import Flow
 from tests.homeassistant.plants import (
     add_helpers,

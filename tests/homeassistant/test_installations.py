@@ -45,7 +45,9 @@ class Plant:
         }
         units = dict(enumerate(self.units.values(), 1))
         shell = "custom_components.flowset"
-        monkeypatch.setattr(f"{shell}.lifecycle.async_get_unit", lambda *given: units[given[-1]])
+        monkeypatch.setattr(
+            f"{shell}.running.lifecycle.async_get_unit", lambda *given: units[given[-1]]
+        )
         monkeypatch.setattr(f"{shell}.core.runtime.runtime.Clock", LoopClock)
         broker.async_publish.side_effect = self._publish
         hass.bus.async_listen("state_changed", self._count)

@@ -76,7 +76,7 @@ async def test_stopping_takes_the_valve_off_the_tank_and_leaves_no_task(hass, ho
 async def test_a_device_that_is_down_stops_nothing_else_and_its_repair_clears(
     hass, server, monkeypatch
 ):
-    monkeypatch.setattr("custom_components.flowset.issues.PATIENCE_S", 0.0)
+    monkeypatch.setattr("custom_components.flowset.running.issues.PATIENCE_S", 0.0)
     server.stop()
     entry = await add_plant(hass, with_room_on(server.link))
     await reaches(hass, "input_number.setpoint", 54.0)

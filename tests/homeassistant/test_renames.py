@@ -7,7 +7,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.setup import async_setup_component
 
-from custom_components.flowset.plan import plan_of
+from custom_components.flowset.stored.plan import plan_of
 from tests.homeassistant.flows import subentry
 from tests.homeassistant.plants import add_helpers, add_plant, call, house, reaches, running
 

@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 from custom_components.flowset.core.config import load_site, parse_config
-from custom_components.flowset.plan import plan_of
+from custom_components.flowset.stored.plan import plan_of
 from tests.homeassistant.flows import Flow
 from tests.homeassistant.plants import add_helpers, add_plant, call, house, running
 from tests.support.waiting import free_port

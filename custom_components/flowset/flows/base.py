@@ -14,8 +14,8 @@ from ..core.config.devices import Device, parse_devices
 from ..core.devices import PointStatus
 from ..core.errors import ConfigError, Problem
 from ..core.runtime import Runtime
-from ..plan import HOT_WATER, Plan, async_site, plan_of, profile_dir, schedule_helpers
-from ..words import Words
+from ..stored.plan import HOT_WATER, Plan, async_site, plan_of, profile_dir, schedule_helpers
+from ..wording.words import Words
 from .form import REQUIRED, Form, put
 from .layout import Row
 from .pickers import Pickers

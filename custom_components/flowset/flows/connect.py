@@ -10,9 +10,9 @@ from ..core.config.links import ModbusLink
 from ..core.config.profiles import Link, Parameter
 from ..core.config.sections import Key, build
 from ..core.errors import ConfigError, Problem
-from ..plan import profile_dir
 from ..ports import has_broker
-from ..words import plain
+from ..stored.plan import profile_dir
+from ..wording.words import plain
 from . import layouts
 from .base import FormError, FormFlow, Given, Step
 from .fields import Options

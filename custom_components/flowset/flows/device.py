@@ -8,7 +8,7 @@ from homeassistant.util import slugify
 from ..core.config.devices import Point
 from ..core.config.sections import Section
 from ..core.errors import ConfigError
-from ..words import plain
+from ..wording.words import plain
 from . import layouts
 from .base import FormError, Given, Step
 from .connect import ConnectSteps

@@ -15,7 +15,7 @@ from ..core.config.hot_water import Draws
 from ..core.config.point_kinds import DataType, EntityId, Line, Unit
 from ..core.config.schedule import DAYS, Schedule
 from ..core.config.sections import Key, Named, Several
-from ..units import Scale, scale_for
+from ..wording.units import Scale, scale_for
 
 _DAY_S = 86_400
 _SYMBOLS = (DataType, Unit)  # the same in every language

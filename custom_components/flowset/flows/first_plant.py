@@ -5,7 +5,7 @@ from typing import Any
 
 from ..core.config.boiler import Boiler
 from ..core.config.sections import keys
-from ..entity_points import entity_point
+from ..stored.entity_points import entity_point
 from .base import FormError
 from .questions import Charging, Emitter
 

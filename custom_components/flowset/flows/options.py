@@ -6,8 +6,8 @@ from homeassistant.config_entries import OptionsFlow
 
 from ..core.config.kinds import Reference
 from ..core.errors import ConfigError
-from ..plan import async_site, options_of
-from ..words import plain
+from ..stored.plan import async_site, options_of
+from ..wording.words import plain
 from . import layouts
 from .base import FormFlow, Given, Step, plan_in_force
 from .form import put

@@ -10,8 +10,8 @@ from homeassistant.util import slugify
 
 from ..core.control import Controller
 from ..core.errors import ConfigError, SettingError
-from ..entity_points import is_entity
-from ..plan import HOT_WATER, Plan, async_site, part_title
+from ..stored.entity_points import is_entity
+from ..stored.plan import HOT_WATER, Plan, async_site, part_title
 from . import first_plant, layouts
 from .base import FormError, FormFlow, Given, Step, plan_in_force, runtime_of
 from .fields import Options

@@ -14,10 +14,10 @@ from ..core.config.devices import Device, Point
 from ..core.config.kinds import Quantity, Reference
 from ..core.config.point_kinds import Unit, find_unit
 from ..core.devices import PointStatus
-from ..entity_points import domains_for
-from ..plan import part_title
-from ..units import scale_for
-from ..words import Words
+from ..stored.entity_points import domains_for
+from ..stored.plan import part_title
+from ..wording.units import scale_for
+from ..wording.words import Words
 from .fields import Field
 
 _TEMPERATURES = {Unit.CELSIUS, Unit.FAHRENHEIT, Unit.KELVIN}

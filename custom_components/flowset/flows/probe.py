@@ -17,7 +17,7 @@ from ..core.control import Controller
 from ..core.control.reasons import BoilerReason
 from ..core.devices import Devices, PointStatus, Ports
 from ..ports import BrokerPort, EntityPort, UnitPort, has_broker, link_params
-from ..words import Words, plain
+from ..wording.words import Words, plain
 from .pickers import reading
 
 LISTEN_S = 10.0

@@ -23,7 +23,7 @@ from ..core.config.links import ModbusLink
 from ..core.config.point_kinds import Topic
 from ..core.config.schedule import Schedule
 from ..core.config.sections import Section, keys
-from ..entity_points import domains_for
+from ..stored.entity_points import domains_for
 from .fields import Chosen, Options
 
 

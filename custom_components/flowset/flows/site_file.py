@@ -12,9 +12,9 @@ from homeassistant.core import HomeAssistant
 from ..core.config import Site, parse_site
 from ..core.config.profiles import BUILT_IN, profile_files
 from ..core.config.yaml_file import MOST_BYTES, load_yaml
-from ..plan import Plan, async_site_mapping, profile_dir, schedule_helpers
 from ..ports import has_broker
-from ..words import Words, plain
+from ..stored.plan import Plan, async_site_mapping, profile_dir, schedule_helpers
+from ..wording.words import Words, plain
 
 _OF_THE_BRIDGE = ("mqtt", "web", "bms", "bacnet")
 _ORDER = ("version", "name", "time_zone", "mqtt", "devices", "outdoor", "boilers", "circuits")

@@ -17,7 +17,7 @@ from homeassistant.util import dt as dt_util
 from homeassistant.util.unit_conversion import TemperatureConverter
 
 from ..core.devices.ports import LinkError, Sample
-from ..entity_points import NUMBERS, SWITCHES, THERMOSTATS
+from ..stored.entity_points import NUMBERS, SWITCHES, THERMOSTATS
 
 _USUAL_ATTRIBUTES = {"weather": "temperature", **dict.fromkeys(THERMOSTATS, "current_temperature")}
 _CALL_S = 10.0

@@ -8,9 +8,9 @@ from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.event import async_call_later
 from homeassistant.helpers.start import async_at_started
 
-from .const import DOMAIN, FlowsetConfigEntry
-from .core.alarms import OF_DEVICES, Alarm, Severity
-from .words import Words, plain
+from ..const import DOMAIN, FlowsetConfigEntry
+from ..core.alarms import OF_DEVICES, Alarm, Severity
+from ..wording.words import Words, plain
 
 # Sensors are often late after a start, and links drop for a moment.
 PATIENCE_S = 60.0

@@ -4,7 +4,7 @@ import re
 import zlib
 from typing import Any
 
-from .core.config.kinds import Quantity, Reference
+from ..core.config.kinds import Quantity, Reference
 
 SWITCHES = ("switch", "input_boolean")
 NUMBERS = ("number", "input_number")

@@ -12,9 +12,9 @@ from homeassistant.helpers.recorder import get_instance
 from homeassistant.util import dt as dt_util
 from homeassistant.util.unit_conversion import TemperatureConverter
 
-from .const import DOMAIN, FlowsetConfigEntry
-from .core.view import View
-from .entity import unique_id
+from ..const import DOMAIN, FlowsetConfigEntry
+from ..core.view import View
+from ..entity import unique_id
 
 
 class RecordedView(View):

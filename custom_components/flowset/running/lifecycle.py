@@ -13,21 +13,21 @@ from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.util.hass_dict import HassKey
 
-from . import card
-from .const import DOMAIN, FlowsetConfigEntry
-from .core.config import Site
-from .core.devices import Ports
-from .core.errors import ConfigError, StateError
-from .core.runtime import Runtime
-from .entity import async_register_plant
+from ..card.commands import async_setup_card
+from ..const import DOMAIN, FlowsetConfigEntry
+from ..core.config import Site
+from ..core.devices import Ports
+from ..core.errors import ConfigError, StateError
+from ..core.runtime import Runtime
+from ..entity import async_register_plant
+from ..ports import BrokerPort, EntityPort, UnitPort, link_params
+from ..services import async_setup_services
+from ..stored.plan import async_site, plan_of, schedule_helpers
+from ..stored.renames import async_follow_renames
+from ..stored.store import StateStore
+from ..wording.words import Words, plain
 from .issues import async_clear_issues, async_report_alarms
-from .plan import async_site, plan_of, schedule_helpers
-from .ports import BrokerPort, EntityPort, UnitPort, link_params
-from .renames import async_follow_renames
 from .schedules import async_follow_helpers
-from .services import async_setup_services
-from .store import StateStore
-from .words import Words, plain
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -49,7 +49,7 @@ _CHANGED: HassKey[set[str]] = HassKey(f"{DOMAIN}_changed")
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_setup_services(hass)
     async_follow_renames(hass)
-    await card.async_setup(hass)
+    await async_setup_card(hass)
     return True
 
 

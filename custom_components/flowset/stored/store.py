@@ -10,8 +10,8 @@ from homeassistant.helpers.storage import Store
 from homeassistant.util import dt as dt_util
 from homeassistant.util.file import WriteError
 
-from .const import DOMAIN
-from .core.errors import StateError
+from ..const import DOMAIN
+from ..core.errors import StateError
 
 _LOGGER = logging.getLogger(__name__)
 

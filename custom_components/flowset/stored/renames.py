@@ -5,7 +5,7 @@ from typing import Any
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 
-from .const import DOMAIN
+from ..const import DOMAIN
 from .plan import HOT_WATER, async_replace, plan_of, rename_entity
 
 

@@ -30,21 +30,21 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util.hass_dict import HassKey
 
-from .card_history import RecordedView
-from .const import DOMAIN, FlowsetConfigEntry
-from .core.catalogue.texts import LANGUAGES, texts
-from .core.errors import InputError
-from .core.view import curve
-from .plan import plan_of, schedule_helpers
-from .words import Words
+from ..const import DOMAIN, FlowsetConfigEntry
+from ..core.catalogue.texts import LANGUAGES, texts
+from ..core.errors import InputError
+from ..core.view import curve
+from ..stored.plan import plan_of, schedule_helpers
+from ..wording.words import Words
+from .history import RecordedView
 
-_FRONTEND = Path(__file__).with_name("frontend")
+_FRONTEND = Path(__file__).parents[1] / "frontend"
 _VIEWS: HassKey[dict[str, RecordedView]] = HassKey(f"{DOMAIN}_views")
 
 _Handler = Callable[[RecordedView, ActiveConnection, dict[str, Any]], Awaitable[None]]
 
 
-async def async_setup(hass: HomeAssistant) -> None:
+async def async_setup_card(hass: HomeAssistant) -> None:
     """Call it before any entry is set up."""
     views = hass.data[_VIEWS] = {}
 

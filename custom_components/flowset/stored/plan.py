@@ -14,14 +14,14 @@ from typing import Any, TypeAlias
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry, ConfigSubentryData
 from homeassistant.core import HomeAssistant, callback
 
-from .const import PROFILE_FOLDER
-from .core.config import Site, parse_site
-from .core.config.devices import parse_devices
-from .core.config.kinds import Kind, Reference
-from .core.config.schedule import Schedule
-from .core.config.sections import Named, Section, Several, keys
+from ..const import PROFILE_FOLDER
+from ..core.config import Site, parse_site
+from ..core.config.devices import parse_devices
+from ..core.config.kinds import Kind, Reference
+from ..core.config.schedule import Schedule
+from ..core.config.sections import Named, Section, Several, keys
 from .entity_points import add_entity, is_entity
-from .schedules import async_read_helper
+from .schedule_helper import async_read_helper
 
 Plan: TypeAlias = dict[str, Any]
 

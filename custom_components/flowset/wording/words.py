@@ -5,9 +5,9 @@ import re
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.translation import async_get_translations
 
-from .const import DOMAIN
-from .core.config import Site
-from .plan import part_title
+from ..const import DOMAIN
+from ..core.config import Site
+from ..stored.plan import part_title
 
 
 def plain(text: object) -> str:

@@ -1,48 +1,19 @@
 """Schedules that follow one of Home Assistant's schedule helpers."""
 
 from collections.abc import Mapping
-from datetime import time
 from typing import Any
 
-from homeassistant.const import ATTR_ENTITY_ID, WEEKDAYS
+from homeassistant.const import ATTR_ENTITY_ID
 from homeassistant.core import Event, HomeAssistant, callback
-from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.event import (
     async_track_state_change_event,
     async_track_state_report_event,
 )
 
-from .const import DOMAIN, FlowsetConfigEntry
-from .core.errors import SettingError
-
-_DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
-
-
-async def async_read_helper(hass: HomeAssistant, entity_id: str) -> dict[str, list[str]] | None:
-    """The helper's week as a site file gives it, or None if there is no such helper."""
-    state = hass.states.get(entity_id)
-    if state is None or state.state not in ("on", "off"):
-        return None
-    try:
-        response: Any = await hass.services.async_call(
-            "schedule",
-            "get_schedule",
-            {ATTR_ENTITY_ID: entity_id},
-            blocking=True,
-            return_response=True,
-        )
-    except HomeAssistantError:
-        return None
-    week = {}
-    for short, day in zip(WEEKDAYS, _DAYS, strict=True):
-        ends = [(_clock(slot["from"]), _clock(slot["to"])) for slot in response[entity_id][day]]
-        week[short] = [f"{start}-{end}" for start, end in ends if start != end]
-    return week
-
-
-def _clock(moment: time) -> str:
-    return "24:00" if moment == time.max else f"{moment:%H:%M}"
+from ..const import DOMAIN, FlowsetConfigEntry
+from ..core.errors import SettingError
+from ..stored.schedule_helper import async_read_helper
 
 
 async def async_follow_helpers(

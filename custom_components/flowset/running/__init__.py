@@ -1,0 +1,1 @@
+"""A plant while it runs: its start and stop, and what follows it meanwhile."""

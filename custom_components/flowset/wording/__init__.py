@@ -1,0 +1,1 @@
+"""Names, words and units, as the people of this home know them."""
