@@ -15,6 +15,12 @@ entities:
   plant_buffer_lower_temperature: storage-tank-outline
   plant_buffer_charging: storage-tank-outline storage-tank
   plant_away: home-account home-export-outline
+  plant_severity: alert-outline
+  plant_unacknowledged: bell-ring-outline
+  plant_acknowledge: bell-check-outline
+  plant_hand_active: hand-back-right-off-outline hand-back-right
+  plant_hand_until: hand-back-right-outline
+  plant_hand_end: hand-back-right-off-outline
   boiler_flow_setpoint: thermometer-auto
   boiler_enabled: water-boiler-off water-boiler
   boiler_reason: information-outline

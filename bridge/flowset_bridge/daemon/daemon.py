@@ -23,8 +23,6 @@ from .state_file import StateFile
 
 _LOGGER = logging.getLogger(__name__)
 
-_HEAD_START_S = 0.002
-
 
 @dataclass
 class _Edition:
@@ -156,15 +154,7 @@ class Daemon:
             broker = Broker(site.mqtt, cycle_s=cycle_s)
         bms = interfaces.bms_port(site, self._clock, old.ports.bms if old else None)
         ports = Ports(modbus=self._lines.ports(site), mqtt=broker, bms=bms)
-        runtime = Runtime(
-            site,
-            ports,
-            self._store,
-            state,
-            clock=self._clock,
-            dry_run=self._dry_run,
-            head_start_s=_HEAD_START_S,
-        )
+        runtime = Runtime(site, ports, self._store, state, clock=self._clock, dry_run=self._dry_run)
         return _Edition(runtime, ports, broker, self._lasting)
 
 

@@ -38,7 +38,7 @@ class Settings:
         entry = catalogue.entries.get(key)
         action = entry is None or entry.spec.type is Type.ACTION
         before = None if action else catalogue.value(key)
-        task = self.runtime.submit(key, value)
+        task = self.runtime.submit(key, value, origin)
         # Read now: by the time of the save, a later setting may have replaced it.
         after = str(value).strip()[:_LONGEST_SENT] if action else catalogue.value(key)
         if action or after != before:

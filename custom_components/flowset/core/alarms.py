@@ -45,6 +45,13 @@ class Severity(StrEnum):
 
 # Their subject is a device.
 OF_DEVICES = (AlarmCode.DEVICE_OFFLINE, AlarmCode.CONTROL_LOST, AlarmCode.WRONG_DEVICE)
+# Their subject is a boiler, even if a circuit has the same id.
+OF_BOILERS = (
+    *(AlarmCode.BOILER_FAULT, AlarmCode.LOW_PRESSURE, AlarmCode.BOILER_OVERHEAT),
+    *(AlarmCode.BURNER_COLD, AlarmCode.BURNER_UNCALLED),
+)
+# Without a subject, they concern the tank.
+OF_THE_TANK = (AlarmCode.CHARGE_TIMEOUT, AlarmCode.LEGIONELLA_OVERDUE, AlarmCode.TANK_OVERHEAT)
 _WARNINGS = frozenset(
     {
         AlarmCode.OUTDOOR_SENSOR_LOST,

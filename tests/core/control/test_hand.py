@@ -37,3 +37,10 @@ def test_a_mixers_relays_are_never_on_together():
 def test_no_boiler_fires_with_every_pump_stopped_nor_hotter_than_a_floor_bears():
     assert not hold(Rig(site(circuit={"pump": "p.pump"})), pump=False).enable
     assert hold(Rig(site(circuit={"max_flow": 40})), setpoint=75).setpoint == 40
+
+
+def test_a_charge_is_not_turned_into_a_floor():
+    rig = Rig(site(circuit={"max_flow": 40}, hot_water=TANK), tank=35, flow=38).run(3)
+    assert (rig.valve, rig.setpoint) == (True, 80)
+    assert (hold(rig, valve=False).valve, rig.setpoint) == (False, 40)
+    assert rig["boilers.main.flow_setpoint"] == 40

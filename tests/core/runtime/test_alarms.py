@@ -1,7 +1,12 @@
 """What the runtime shows and logs while a device is away."""
 
 import asyncio
+import json
+from pathlib import Path
 
+import pytest
+
+from flowset.core.errors import SettingError, StateError
 from tests.support.daemon import TANK
 
 
@@ -45,3 +50,65 @@ async def test_a_danger_whose_reading_is_lost_is_not_logged_as_cleared(plant, ca
     plant.unit.input[TANK] = 0x8000
     await asyncio.sleep(100)
     assert "Alarm can no longer be judged: tank_overheat" in caplog.text
+
+
+def hear(runtime):
+    heard = []
+    runtime.add_alarm_listener(lambda e: heard.append(f"{e.kind} {e.occurrence.alarm}"))
+    return heard
+
+
+async def restart(plant):
+    await plant.runtime.stop()
+    plant.runtime = plant.build(plant.saves[-1])
+    heard = hear(plant.runtime)
+    await plant.runtime.start()
+    await asyncio.sleep(100)
+    return heard
+
+
+async def test_an_acknowledgement_lasts_as_long_as_its_alarm_and_through_a_restart(plant):
+    await faulted(plant)
+    plant.unit.down = True
+    await asyncio.sleep(100)
+    heard = hear(runtime := plant.runtime)
+    await runtime.set("acknowledge", "device_offline:boiler", "Ann")
+    assert heard == ["acknowledged device_offline:boiler"]
+    assert runtime.values["unacknowledged"] == ["boiler_fault:main"]
+    with pytest.raises(SettingError, match="did you mean 'boiler_fault:main'"):
+        await runtime.set("acknowledge", "boiler_fault:spare")
+
+    heard, runtime = await restart(plant), plant.runtime
+    assert "raised boiler_fault:main" in heard and not any("offline" in each for each in heard)
+    offline, fault = runtime.standing
+    assert (offline.acknowledged_by, fault.acknowledged) == ("Ann", None)
+    assert set(offline.parts) == {"", "boilers.main", "circuits.radiators", "hot_water"}
+    assert (fault.parts, fault.words("de").title) == (("boilers.main",), "Kesselstörung")
+
+    await runtime.set("acknowledge", True)
+    assert (runtime.values["unacknowledged"], runtime.values["severity"]) == ([], "critical")
+    for fault_again in (False, True):
+        plant.unit.down, plant.unit.discrete[0] = False, fault_again
+        await asyncio.sleep(100)
+    assert runtime.values["unacknowledged"] == ["boiler_fault:main"]
+    assert {offline.alarm, fault.alarm} <= {each.alarm for each in runtime.past_alarms}
+
+
+async def test_an_alarm_that_ended_while_flowset_was_down_is_cleared(plant):
+    saved = json.loads((Path(__file__).parents[2] / "fixtures/state/alarms-v2.json").read_text())
+    heard = hear(runtime := await plant.start(saved))
+    await asyncio.sleep(200)
+    assert heard == ["cleared boiler_fault:main"]
+    assert [each.acknowledged_by for each in runtime.past_alarms] == ["MQTT", None]
+    with pytest.raises(StateError, match="damaged at alarms"):
+        plant.build(saved | {"alarms": [{"code": "frost"}]})
+
+
+async def test_a_danger_is_cleared_only_by_a_reading(plant):
+    plant.site["devices"]["boiler"]["points"]["tank"]["invalid"] = [0x8000]
+    plant.unit.input[TANK] = 750
+    heard = hear(await plant.start())
+    for reading, cleared in ((0x8000, False), (550, True)):
+        plant.unit.input[TANK] = reading
+        await asyncio.sleep(200)
+        assert ("cleared tank_overheat" in heard) is cleared

@@ -2,11 +2,23 @@
 
 from ..control.boilers.boiler import Boiler
 from ..control.reasons import BoilerReason
-from .entry import Level, Spec, Type, Unit, options
+from .entry import Level, Spec, Status, Type, Unit, options
+
+
+def _setpoint(boiler: Boiler, status: Status) -> float | None:
+    point = boiler.config.flow_setpoint
+    return status.output(point) if status.by_hand(point) else boiler.setpoint
+
+
+def _enabled(boiler: Boiler, status: Status) -> float | bool | None:
+    if status.by_hand(*boiler.config.calls):
+        return status.output(boiler.config.heat_enable)
+    return status.known(boiler.on, *boiler.config.calls)
+
 
 SPECS: tuple[Spec[Boiler], ...] = (
-    Spec(0, "flow_setpoint", Type.NUMBER, lambda b, s: b.setpoint, unit=Unit.CELSIUS),
-    Spec(1, "enabled", Type.FLAG, lambda b, s: s.known(b.on, *b.config.calls)),
+    Spec(0, "flow_setpoint", Type.NUMBER, _setpoint, unit=Unit.CELSIUS),
+    Spec(1, "enabled", Type.FLAG, _enabled),
     Spec(2, "reason", Type.CHOICE, lambda b, s: b.reason, options=options(BoilerReason)),
     Spec(
         3,
@@ -74,14 +86,14 @@ SPECS: tuple[Spec[Boiler], ...] = (
         11,
         "pump",
         Type.FLAG,
-        lambda b, s: s.known(b.pumping, b.config.boiler_pump),
+        lambda b, s: s.output(b.config.boiler_pump),
         present=lambda b: b.config.boiler_pump,
     ),
     Spec(
         12,
         "bypass_pump",
         Type.FLAG,
-        lambda b, s: s.known(b.bypassing, b.config.bypass_pump),
+        lambda b, s: s.output(b.config.bypass_pump),
         present=lambda b: b.config.bypass_pump,
     ),
 )

@@ -1,7 +1,7 @@
 """The entries of one plant: read them all, or set one."""
 
 import json
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from datetime import UTC, datetime
 from typing import Any
 
@@ -96,6 +96,8 @@ class Catalogue:
         spec = entry.spec
         if _is_site_key(spec):
             return value
+        if spec.targets and isinstance(value, str):
+            return _target(entry, value, spec.targets(self._status))
         if spec.type is Type.ACTION:
             return _argument(entry, value)
         if spec.type is Type.TIME:
@@ -137,6 +139,15 @@ def _argument(entry: Entry, value: Any) -> float | bool:
     if isinstance(value, str) and value[-1].isalpha():
         value = Duration("0s", "1000d")(value).total_seconds() / 60
     return Number(*entry.range, entry.spec.unit or "")(value)
+
+
+def _target(entry: Entry, text: str, names: Collection[str]) -> str | float | bool:
+    try:
+        return text if text in names else _argument(entry, text)
+    except vol.Invalid:
+        raise vol.Invalid(
+            f"there is no {show(text)} now; {suggest(text, ['on', *names])}"
+        ) from None
 
 
 def _is_nothing(value: Any) -> bool:

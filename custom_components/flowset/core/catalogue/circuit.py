@@ -71,7 +71,7 @@ SPECS: tuple[Spec[Circuit], ...] = (
         9,
         "pump",
         Type.FLAG,
-        lambda c, s: s.known(c.delivery.pumping, c.config.pump),
+        lambda c, s: s.output(c.config.pump),
         present=lambda c: c.config.pump,
     ),
     Spec(

@@ -1,6 +1,6 @@
 """What an entry of the catalogue is."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any, Generic, TypeVar
@@ -59,12 +59,21 @@ class Status:
     controller: Controller
     control: bool = True
     alarms: tuple[Alarm, ...] = ()
+    unacknowledged: tuple[Alarm, ...] = ()
     # The outputs whose device is away, or does not follow.
     unknown: frozenset[str] = frozenset()
 
     def known(self, value: T, *outputs: str | None) -> T | None:
-        """What was commanded stands for the plant's state only while these outputs follow."""
-        return value if self.unknown.isdisjoint(outputs) else None
+        """What was decided stands for the plant's state only while these outputs follow it."""
+        return value if self.unknown.isdisjoint(outputs) and not self.by_hand(*outputs) else None
+
+    def by_hand(self, *outputs: str | None) -> bool:
+        return any(point in self.controller.plant.hand.displaced for point in outputs)
+
+    def output(self, point: str | None) -> float | bool | None:
+        """What it is told, by control or by hand, while it follows."""
+        now = self.controller.moment
+        return now.outputs.get(point) if now and point and point not in self.unknown else None
 
 
 @dataclass(frozen=True)
@@ -88,6 +97,8 @@ class Spec(Generic[P]):
     counter: bool = False
     # A number that `off`, 0 or nothing takes away.
     optional: bool = False
+    # The names that an action may be sent, to act on one of them alone.
+    targets: Callable[[Status], Collection[str]] | None = None
     present: Callable[[P], object] = lambda part: True
 
 

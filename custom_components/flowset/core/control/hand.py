@@ -21,22 +21,30 @@ class Held(NamedTuple):
 
 @dataclass
 class Hand:
-    """Nothing is kept, so a restart ends it. `overruled` are those that are not as held."""
+    """Nothing is kept, so a restart ends it.
+
+    `overruled` are those that are not as held. `displaced` has what control had decided for each
+    output that is now otherwise.
+    """
 
     drive: Drive
     held: dict[str, Held] = field(default_factory=dict)
     overruled: frozenset[str] = frozenset()
+    displaced: dict[str, float | bool] = field(default_factory=dict)
 
     def step(self, now: Moment, orders: Orders) -> None:
         """Runs on the outputs as they were driven."""
         self.held = {point: held for point, held in self.held.items() if held.until > now.clock}
+        self.displaced = {}
         if self.held:
+            decided = dict(now.outputs)
             now.wake(min(held.until for held in self.held.values()) - now.clock)
             guarded = set(self._guarded(orders))
             free = {point: held.value for point, held in self.held.items() if point not in guarded}
             now.outputs.update(free)
             self._interlock(now, free)
             self._bound_boilers(now, orders, free)
+            self.displaced = {p: value for p, value in decided.items() if now.outputs[p] != value}
         self.overruled = frozenset(p for p, h in self.held.items() if now.outputs[p] != h.value)
 
     def _guarded(self, orders: Orders) -> Iterator[str | None]:
@@ -63,7 +71,13 @@ class Hand:
 
     def _bound_boilers(self, now: Moment, orders: Orders, free: dict[str, float | bool]) -> None:
         drive, site, outputs = self.drive, self.drive.site, now.outputs
-        unshut = [c.max_flow for c in site.circuits.values() if not (c.pump or c.mixer)]
+        direct = [c for c in site.circuits.values() if not c.mixer]
+        unshut = [c.max_flow for c in direct if not c.pump or outputs[c.pump]]
+        # Water that was meant for the tank or another circuit may now reach a direct one.
+        valve = site.hot_water.valve if site.hot_water else None
+        rerouted = (valve in free and not free[valve]) or any(
+            free.get(c.pump or "") for c in direct
+        )
         pumps = [c.pump for c in site.circuits.values()]
         pumps += [part.pump for part in (site.hot_water, site.buffer) if part]
         for name, boiler in drive.room.boilers.items():
@@ -72,12 +86,15 @@ class Hand:
             most = min(orders.ceilings.get(name, math.inf), config.max_flow)
             if config.serves is not Serves.HOT_WATER and not site.buffer:
                 most = min([most, *unshut])
-            if setpoint and setpoint in free:
-                outputs[setpoint] = clamp(free[setpoint], boiler.written(None), most)
+            if setpoint and (rerouted or setpoint in free):
+                outputs[setpoint] = clamp(outputs[setpoint], boiler.written(None), most)
             flows = (
                 outputs[own] if own else boiler.circulates or any(outputs[p] for p in pumps if p)
             )
-            too_hot = not setpoint and enable in free and (boiler.flow or 0.0) > most
+            meddled = rerouted or any(point in free for point in config.calls)
+            too_hot = meddled and not setpoint and (boiler.flow or 0.0) > most
             if too_hot or not flows:
                 now.write(enable, False)
                 now.write(setpoint, boiler.written(None))
+                if (offset := config.flow_offset) and offset in free:
+                    outputs[offset] = min(free[offset], 0.0)

@@ -3,6 +3,7 @@
 import asyncio
 import logging
 from collections.abc import Callable, Mapping
+from datetime import timedelta
 from typing import Any
 
 from ..alarms import Alarm, AlarmCode
@@ -11,18 +12,23 @@ from ..clock import Clock
 from ..config import Site
 from ..control import Controller
 from ..control.memory import damaged
-from ..control.moment import Values
 from ..control.parting import parting_outputs
 from ..control.watch.causes import root_causes
 from ..devices import Devices, Ports
 from ..errors import SettingError
-from .journal import log_alarms, log_end, log_reasons
+from .annunciator import AlarmEvent, Annunciator, Occurrence
+from .commissioning import Commissioning, HandChange
+from .journal import log_end, log_reasons
+from .listeners import Listeners
 from .saving import Saver, Store
 from .settling import await_readings
 
 _LOGGER = logging.getLogger(__name__)
 
 _STALLED_CYCLES, _LEAST_STALL_S = 3, 15.0
+# A device that is away or deaf is known as such within a few cycles and this.
+_FINDING_S = 120.0
+_USER = "a user"
 
 
 class Runtime:
@@ -37,12 +43,8 @@ class Runtime:
         *,
         clock: Clock | None = None,
         dry_run: bool = False,
-        head_start_s: float = 0.0,
     ) -> None:
-        """Raises `StateError` if `state` cannot be used. A dry run writes to no device.
-
-        Saving a setting keeps the processor busy, so the writes that it causes get `head_start_s`.
-        """
+        """Raises `StateError` if `state` cannot be used. A dry run writes to no device."""
         self.site, self.clock, self.dry_run = site, clock or Clock(), dry_run
         self.controller = Controller(site, state)
         saved = state or {}
@@ -57,17 +59,17 @@ class Runtime:
         self.outputs: Mapping[str, float | bool] = {}
 
         self._saver = Saver(store, self.state, self.clock)
-        self._listeners: list[Callable[[], None]] = []
+        self._listeners: Listeners[[]] = Listeners()
+        self._alarm_listeners: Listeners[[AlarmEvent]] = Listeners()
+        self._hand_listeners: Listeners[[HandChange]] = Listeners()
+        self._annunciator = Annunciator(self.clock, saved.get("alarms", ()))
+        self._hand = Commissioning(self.controller, self.clock, self._hand_listeners.tell)
         self._tasks: list[asyncio.Task[None]] = []
         self._handing_back = asyncio.Lock()
         self._decided = asyncio.Event()
         self._failed = self._stopped = self._succeeds = False
         self._unsaved_settings = 0
-        self._logged: frozenset[Alarm] = frozenset()
         self._milestones = self._current_milestones()
-        self._readings: Values | None = None
-        self._commanded: Mapping[str, float | bool] = {}
-        self._head_start_s = head_start_s
         self._step_at: float | None = None
         self._cycled_at = 0.0
 
@@ -93,6 +95,7 @@ class Runtime:
         for task in self._tasks:
             task.cancel()
         await asyncio.gather(*self._tasks, return_exceptions=True)
+        self._hand.release(None, "a reload" if successor else "a stop")
         try:
             if hand_back:
                 await self._hand_back(successor.site if successor else None)
@@ -103,10 +106,16 @@ class Runtime:
             await self._saver.save()
 
     def inherit(self, predecessor: "Runtime") -> None:
-        """Before `start`: go on from what it showed, with no gap in the values or the log."""
+        """Before `start`: go on from what it showed, with no gap in the values or the log.
+
+        The alarms' listeners come along.
+        """
         self._succeeds = predecessor._decided.is_set()
         self._status.alarms, self.values = predecessor.alarms, predecessor.values
-        self._status.unknown, self._logged = predecessor._status.unknown, predecessor._logged
+        self._status.unknown = predecessor._status.unknown
+        self._status.unacknowledged = predecessor._status.unacknowledged
+        self._annunciator = predecessor._annunciator
+        self._alarm_listeners = predecessor._alarm_listeners
         self.values = self._values()
 
     async def taken_over(self) -> None:
@@ -116,31 +125,68 @@ class Runtime:
             await asyncio.sleep(0)
             await self.devices.poll()  # a device's writes go before its reads
 
-    async def set(self, key: str, value: Any) -> None:
-        """Act on a setting at once, and show it only once it is saved. Raises `SettingError`."""
-        await asyncio.shield(self.submit(key, value))
+    async def set(self, key: str, value: Any, origin: str = _USER) -> None:
+        """Act on a setting at once, and show it only once it is saved. Raises `SettingError`.
 
-    def submit(self, key: str, value: Any) -> asyncio.Task[None]:
+        `origin` says who acknowledges an alarm, or ends the outputs in hand.
+        """
+        await asyncio.shield(self.submit(key, value, origin))
+
+    def submit(self, key: str, value: Any, origin: str = _USER) -> asyncio.Task[None]:
         """As `set`, without waiting: the task ends once the setting is saved and shown."""
-        if self._stopped:
-            raise SettingError(f"{key}: Flowset is stopping; try again when it is back")
+        self._check_running(key)
         if key == "control" and self.dry_run:
             raise SettingError("control: this is a dry run; restart without --dry-run")
+        status, unseen = self._status, self._status.unacknowledged
         self.catalogue.set(key, value, self.clock.now())
+        self._annunciator.acknowledge((a for a in unseen if a not in status.unacknowledged), origin)
+        self._hand.note_ends(origin)
         if key == "control":
-            self._control = self._status.control
+            self._control = status.control
         alone = not self._unsaved_settings
         self._unsaved_settings += 1
-        if self._decided.is_set():
-            self._step(hurried=True)
-            if self._step_at is not None:
-                self._wake.set()  # the loop is asleep on an older deadline
+        self._act()
         # In a task: the devices write before the disk does, and no caller can leave it half done.
         return asyncio.create_task(self._keep(key, alone), name="flowset setting")
 
+    def hold(self, point: str, value: Any, span: timedelta | str, origin: str = _USER) -> None:
+        """Put an output, `device.point`, in hand for a time. Raises `SettingError`.
+
+        It needs control to be on, since the guards act through the other outputs.
+        """
+        self._check_running(point)
+        if self.dry_run:
+            raise SettingError(f"{point}: a dry run writes to no device; restart without --dry-run")
+        if not self._status.control:
+            raise SettingError(f"{point}: control is off, so nothing is written; turn it on first")
+        if self._failed:
+            raise SettingError(f"{point}: control has failed, and so have its guards; see the log")
+        self._hand.hold(point, value, span, origin)
+        self._act()
+        self._publish()
+
+    def release(self, point: str | None = None, origin: str = _USER) -> None:
+        """Give an output in hand, or all of them, back to control. Raises `SettingError`."""
+        self._check_running(point or "hand")
+        self._hand.release(point, origin)
+        self._act()
+        self._publish()
+
+    def holdable(self) -> list[dict[str, Any]]:
+        """Every output with its range, its value, and under `hand` how it is held."""
+        return self._hand.outputs()
+
+    def _check_running(self, key: str) -> None:
+        if self._stopped:
+            raise SettingError(f"{key}: Flowset is stopping; try again when it is back")
+
+    def _act(self) -> None:
+        if self._decided.is_set():
+            self._step()
+            self._wake.set()  # the loop may be asleep on an older deadline
+
     async def _keep(self, key: str, alone: bool) -> None:
         try:
-            await asyncio.sleep(self._head_start_s)
             if key == "control" and not self._control:
                 await self._hand_back()
             # A BMS writes the same value again every few seconds, which would wear out an SD card.
@@ -154,12 +200,29 @@ class Runtime:
 
     def add_listener(self, listener: Callable[[], None]) -> Callable[[], None]:
         """Returns the function that removes it again."""
-        self._listeners.append(listener)
-        return lambda: self._listeners.remove(listener)
+        return self._listeners.add(listener)
+
+    def add_alarm_listener(self, listener: Callable[[AlarmEvent], None]) -> Callable[[], None]:
+        """Hears of each alarm as it is raised, acknowledged and cleared, once `values` show it."""
+        return self._alarm_listeners.add(listener)
+
+    def add_hand_listener(self, listener: Callable[[HandChange], None]) -> Callable[[], None]:
+        return self._hand_listeners.add(listener)
 
     @property
     def alarms(self) -> tuple[Alarm, ...]:
+        """Those that stand and that no other explains, the critical ones first."""
         return self._status.alarms
+
+    @property
+    def standing(self) -> list[Occurrence]:
+        """The occurrence of each of `alarms`."""
+        return [each for alarm in self.alarms if (each := self._annunciator.open.get(alarm))]
+
+    @property
+    def past_alarms(self) -> list[Occurrence]:
+        """The last few that have cleared, the latest first."""
+        return list(reversed(self._annunciator.past))
 
     @property
     def stalled(self) -> bool:
@@ -170,11 +233,12 @@ class Runtime:
         return ended or self._failed or self.clock.monotonic() - self._cycled_at > limit_s
 
     def state(self) -> dict[str, Any]:
-        """The controller's state, whose version also covers the two keys added here."""
+        """The controller's state, whose version also covers the keys added here."""
         return {
             **self.controller.state(),
             "control": self._control,
             "devices": self.devices.state(),
+            "alarms": self._annunciator.state(),
         }
 
     async def _poll(self) -> None:
@@ -190,6 +254,7 @@ class Runtime:
         grace = not self._succeeds  # a predecessor has had it, and its values could lapse meanwhile
         await await_readings(self.controller, self.devices, self.clock, self._wake, grace=grace)
         self._decided.set()
+        self._annunciator.expect(_STALLED_CYCLES * self.site.cycle.total_seconds() + _FINDING_S)
         while True:
             self._wake.clear()
             self._step()
@@ -202,31 +267,28 @@ class Runtime:
             else:
                 await self.clock.wait(self._wake, self._step_at - self.clock.monotonic())
 
-    def _step(self, *, hurried: bool = False) -> None:
-        """A hurried step keeps the last readings and passes on only changes; a full one follows."""
+    def _step(self) -> None:
         self.controller.watching = not self._status.control
         self._step_at = None
         try:
-            if not hurried or self._readings is None:
-                self._readings = self.devices.readings()
-            decision = self.controller.step(self.clock.now(), self._readings)
+            decision = self.controller.step(self.clock.now(), self.devices.readings())
         except Exception:
             # A bug must not leave old outputs repeated for ever: the boiler gets control back.
             if not self._failed:
                 _LOGGER.exception("Control failed, and is handed back until it works again")
             self._failed = True
+            self._hand.release(None, "a failure of control")
             return
         if self._failed:
             _LOGGER.info("Control works again")
         self._failed = False
         self.outputs = decision.outputs
+        self._hand.note_ends("its timer")
         if self._status.control and not self._handing_back.locked():
-            known = self._commanded if hurried else {}
-            self.devices.command({k: v for k, v in self.outputs.items() if v != known.get(k)})
-            self._commanded = self.outputs
+            self.devices.command(self.outputs)
         if decision.step_within is not None:
             self._step_at = self.clock.monotonic() + decision.step_within.total_seconds()
-        if not hurried and (milestones := self._current_milestones()) != self._milestones:
+        if (milestones := self._current_milestones()) != self._milestones:
             self._milestones = milestones
             self._saver.save_soon()
 
@@ -239,10 +301,10 @@ class Runtime:
         if successor and any(point not in successor.uses for point in feeds):
             successor = None  # the boiler must be lowered before its charge is cut off
         async with self._handing_back:
-            self._commanded = {}
-            parting = parting_outputs(self.controller.plant, self.outputs)
+            plant = self.controller.plant
+            parting = parting_outputs(plant, {**self.outputs, **plant.hand.displaced})
             if successor is None:
-                self.controller.plant.released()
+                plant.released()
             await self.devices.hand_back(parting, successor)
 
     @property
@@ -265,20 +327,18 @@ class Runtime:
             found.append(Alarm(AlarmCode.CONTROL_FAILED))
         self._status.alarms = root_causes(self.site, found)
         self._status.unknown = self.devices.unknown_outputs()
-        self._logged = log_alarms(self._logged, self._status.alarms, found)
+        self._annunciator.review(self.site, self.alarms, found)
+        self._status.unacknowledged = self._annunciator.unacknowledged(self.alarms)
 
     def _publish(self) -> None:
         if self._unsaved_settings:
             return
         if self._failed or not self._inheriting:
             self._find_alarms()
-        values = self._values()
-        if values == self.values:
-            return
-        log_reasons(self.values, values)
-        self.values = values
-        for listener in list(self._listeners):
-            try:
-                listener()
-            except Exception:
-                _LOGGER.exception("A listener failed; control goes on")
+        if (values := self._values()) != self.values:
+            log_reasons(self.values, values)
+            self.values = values
+            self._listeners.tell()
+        for event in self._annunciator.take_news():
+            self._saver.save_soon()
+            self._alarm_listeners.tell(event)
