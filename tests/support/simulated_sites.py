@@ -8,6 +8,7 @@ from flowset.core.errors import ConfigError
 RADIATORS = {"design_outdoor": -12, "design_flow": 70, "design_return": 55}
 FLOOR = {"design_flow": 36, "design_return": 30, "exponent": 1.1}
 BOILER = {"flow": "p.flow", "flow_setpoint": "p.setpoint", "heat_enable": "p.enable"}
+_ZONE = "temperature target position call enabled window actuator"
 
 
 def site(**sections):
@@ -52,6 +53,8 @@ def _random_sections(rng):
         | some(f"b{n}", "dhw_setpoint dhw_enable boiler_pump bypass_pump", 0.3)
         | {"power_kw": rng.choice([5, 24, 75, 400])}
         | maybe(serves=rng.choice(["heating", "hot_water"]), own_pump=True, min_return=45)
+        | maybe(kind="heat_pump", price=rng.choice([0.1, "p.price"]))
+        | some(f"b{n}", "flow_offset own_setpoint defrost lock_out power_limit", 0.15)
         for n in range(rng.choice([1, 1, 2, 3]))
     }
     curves = [RADIATORS, FLOOR, {"type": "constant", "constant": 2.5}]
@@ -61,6 +64,7 @@ def _random_sections(rng):
         | some(f"c{n}", "room_sensor flow_sensor pump", 0.7)
         | some(f"c{n}", "demand flow_demand", 0.2)
         | maybe(mixer=some(f"m{n}", rng.choice(["position", "open close"]), 1))
+        | maybe(zones={f"z{z}": some(f"c{n}z{z}", _ZONE, 0.7) for z in range(3)})
         for n in range(rng.choice([0, 1, 1, 2, 3]))
     }
     water = some("w", "sensor", 0.8) | some("w", "valve pump lower_sensor return_sensor")
@@ -71,7 +75,7 @@ def _random_sections(rng):
         solar={"collector_sensor": "p.collector", "pump": "p.solar", "tank_sensor": "p.bottom"},
         circulation={"pump": "p.circulation"},
     )
-    buffer = {"sensor": "p.buffer"} | some("buffer", "lower_sensor pump")
+    buffer = {"sensor": "p.buffer"} | some("buffer", "lower_sensor pump") | maybe(feeds_tank=True)
     sections = {"boilers": boilers, "circuits": circuits, "hot_water": water}
     if rng.random() < 0.15:
         del sections["hot_water"]

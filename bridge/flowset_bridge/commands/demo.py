@@ -7,10 +7,11 @@ from flowset.core.config.kinds import Number
 from ..options import json_option, option
 
 _USUAL_SPEED = 300.0
+_EXAMPLES = ("flat", "house", "block", "heat-pump", "valves")
 
 
 @click.command()
-@click.argument("example", type=click.Choice(["flat", "house", "block"]), default="house")
+@click.argument("example", type=click.Choice(_EXAMPLES), default="house")
 @option("--hours", Number(0.01, 100_000, "h"), "Stop after this many simulated hours.", metavar="N")
 @option(
     "--speed", Number(1, 2000), "Times real time.  [default: 300; 1 for --plant-only]", metavar="N"
@@ -27,7 +28,8 @@ def command(
     """Run the real daemon against a simulated building.
 
     They talk over Modbus TCP on loopback, and with the `demo` extra over MQTT too. The building is
-    a flat with a combi boiler, a house with a tank (the default), or a block of flats.
+    a flat with a combi boiler, a house with a tank (the default), a block of flats, a house with
+    a heat pump on a tariff, or a home with radiator valves.
     """
     import asyncio
 

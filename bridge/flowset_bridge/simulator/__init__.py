@@ -1,8 +1,18 @@
 """A model of the plant and the building that a site describes. Not public API."""
 
-from .model import BoilerModel, Emitter, Model, ZoneModel
+from .model import BoilerModel, Emitter, HeatPumpModel, Model, RoomModel, ZoneModel
 from .plant import Plant
 from .result import Result
 from .simulation import Simulation
 
-__all__ = ["BoilerModel", "Emitter", "Model", "Plant", "Result", "Simulation", "ZoneModel"]
+__all__ = [
+    "BoilerModel",
+    "Emitter",
+    "HeatPumpModel",
+    "Model",
+    "Plant",
+    "Result",
+    "RoomModel",
+    "Simulation",
+    "ZoneModel",
+]

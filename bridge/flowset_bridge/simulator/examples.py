@@ -7,7 +7,7 @@ import yaml
 
 from flowset.core.config import Site, load_site
 
-NAMES = ("flat", "house", "block")
+NAMES = ("flat", "house", "block", "heat-pump", "valves")
 
 
 def example_path(name: str) -> Path:

@@ -1,5 +1,7 @@
 """How the taps get their heat: from a tank that is charged one way or another, or a combi."""
 
+from collections.abc import Iterator
+
 from flowset.core.config import Site
 from flowset.core.config.boiler import Serves
 from flowset.core.config.hot_water import HotWater as HotWaterConfig
@@ -7,12 +9,11 @@ from flowset.core.config.hot_water import Priority
 
 from .boiler import Boiler
 from .draws import Taps
+from .heat_pump import HeatPump
 from .model import COLD_WATER, Ledger, Model, Outputs
 from .sizing import Sizes
-from .tank import Tank
+from .tank import BOILER_COIL, HEAT_PUMP_COIL, Tank
 
-# The thermostat of a boiler that charges its tank by itself.
-_DIFFERENTIAL, _BOOST, _HOTTEST = 5.0, 20.0, 85.0
 _TAP_RISE = 30.0
 
 
@@ -38,13 +39,22 @@ class HotWater:
         self.taps = Taps(sizes.draws, local_s)
         self.tank: Tank | None = None
         if sizes.tank_l:
-            power_kw = config.power_kw or sum(b.power_w for b in self.chargers) / 1000
+            pumps = [boiler for boiler in self.chargers if isinstance(boiler, HeatPump)]
+            power_kw = config.power_kw or sum(b.power_w for b in pumps or self.chargers) / 1000
+            coil = HEAT_PUMP_COIL if pumps else BOILER_COIL
             start = config.target if model.tank is None else model.tank
-            self.tank = Tank(config, sizes.tank_l, power_kw, start, ledger)
+            self.tank = Tank(config, sizes.tank_l, power_kw, coil, start, ledger)
         self._valve_s = max(config.valve_time.total_seconds(), 1e-3)
-        self._charging = False
+        self._buffered = bool(site.buffer and site.buffer.feeds_tank and not site.self_charging)
         self.valve = self.share = self.diverted = 0.0
-        self.on_tank = False
+        self.on_tank = self.from_buffer = False
+
+    @property
+    def away(self) -> list[Boiler]:
+        """The boilers whose water goes to the tank while it is `on_tank`."""
+        if self._by_itself:
+            return [boiler for boiler in self.chargers if boiler.charging]
+        return [boiler for boiler in self.chargers if not boiler.fault] or self.chargers
 
     def advance(
         self, outputs: Outputs, local_s: float, seconds: float, outdoor: float, sun_w_m2: float
@@ -60,7 +70,7 @@ class HotWater:
             else:
                 self._follow(outputs, seconds)
         elif wanted:
-            boiler, setpoint = self._willing(outputs)
+            boiler, setpoint = next(self._willing(outputs), (None, COLD_WATER))
             total_j = sum(joules for _, joules in wanted)
             given_j = boiler.heat_tap(total_j, seconds) if boiler else 0.0
             power_share = (boiler.power_w if boiler else 0) / sum(d.power_w for d, _ in wanted)
@@ -80,25 +90,27 @@ class HotWater:
             opened = self.valve - moved * abs(moved) / most / 2
             # Under any other priority it is a zone valve, which leaves the heating open.
             self.diverted = opened if config.priority is Priority.ABSOLUTE else 0.0
+        self.from_buffer = self._buffered and not any(b.setpoint for b in self.chargers)
         if config.pump:
             pumping = bool(outputs.get(config.pump))
         else:
-            pumping = any(b.pumping or not b.config.flow_setpoint for b in self.chargers)
+            pumping = self.from_buffer or any(b.pumping or not b.regulates for b in self.chargers)
         self.share = opened * pumping
         self.on_tank = bool(opened if config.valve else pumping)
 
     def _charge_by_itself(self, outputs: Outputs, tank: Tank) -> None:
-        boiler, setpoint = self._willing(outputs)
-        start_below = setpoint if self._charging else setpoint - _DIFFERENTIAL
-        self._charging = self.on_tank = boiler is not None and tank.upper < start_below
-        self.share = self.diverted = float(self._charging)
-        if boiler and self._charging:
-            boiler.charge(min(setpoint + _BOOST, _HOTTEST))
+        setpoints = dict(self._willing(outputs))
+        for boiler in self.chargers:
+            if boiler in setpoints:
+                boiler.charge(tank.upper, setpoints[boiler])
+            else:
+                boiler.charging = False
+        self.on_tank = any(boiler.charging for boiler in self.chargers)
+        self.share = self.diverted = float(self.on_tank)
 
-    def _willing(self, outputs: Outputs) -> tuple[Boiler | None, float]:
-        """The first boiler that has hot water enabled, and its setpoint."""
+    def _willing(self, outputs: Outputs) -> Iterator[tuple[Boiler, float]]:
+        """The boilers that have hot water enabled, with their setpoints."""
         for boiler in self.chargers:
             config = boiler.config
-            if not boiler.fault and outputs.get(config.dhw_enable or "", True):
-                return boiler, outputs.get(config.dhw_setpoint or "", self.config.target)
-        return None, COLD_WATER
+            if not (boiler.fault or boiler.lock_out) and outputs.get(config.dhw_enable or "", True):
+                yield boiler, outputs.get(config.dhw_setpoint or "", self.config.target)

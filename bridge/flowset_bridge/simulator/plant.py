@@ -8,12 +8,16 @@ from flowset.core.config import Site
 from flowset.core.config.boiler import Serves
 from flowset.core.config.kinds import Quantity
 
-from .boiler import Boiler
+from .boiler import OWN_OUTDOOR, Boiler
 from .buffer import Buffer
 from .circuit import Circuit
+from .emitters import DESIGN_ROOM
+from .forecasts import Forecasts, Series
 from .header import Answer, Consumer, feed
+from .heat_pump import HeatPump
 from .hot_water import HotWater
-from .model import Ledger, Model, Outputs
+from .model import HeatPumpModel, Ledger, Model, Outputs
+from .prices import Bill, prices
 from .sensors import sensors
 from .sizing import sizes
 from .weather import Weather, synthetic
@@ -25,7 +29,7 @@ _IDLE_BOILER = 30.0
 
 
 class Plant:
-    """Deterministic. A point in `forced` reads as given there; None is a lost sensor.
+    """Deterministic. A point in `forced` reads as given there, its series too; None is lost.
 
     An output in `stuck` acts as given there, whatever it is told.
     """
@@ -46,28 +50,37 @@ class Plant:
         self.forced: dict[str, float | bool | None] = {}
         self.stuck: dict[str, float | bool] = {}
 
-        self.boilers = {
-            name: Boiler(config, model.boilers.get(name, model.boiler), self.sizes.boilers_kw[name])
-            for name, config in site.boilers.items()
-        }
-        self._boilers = list(self.boilers.values())
-        self._heaters = [b for b in self._boilers if b.config.serves is not Serves.HOT_WATER]
         self.circuits: dict[str, Circuit] = {}
         for name, config in site.circuits.items():
-            zone, design_w = model.zones.get(name, model.zone), self.sizes.zones_kw[name] * 1000
-            self.circuits[name] = Circuit(config, zone, site.building, design_w, self.ledger, rng)
-            self.circuits[name].settle(self.outdoor)
+            design_w = self.sizes.zones_kw[name] * 1000
+            circuit = Circuit(name, config, model, site.building, design_w, self.ledger, rng)
+            circuit.settle(self.outdoor, self.local_s)
+            self.circuits[name] = circuit
+        self.boilers = {name: self._source(name) for name in site.boilers}
+        self._boilers = sorted(self.boilers.values(), key=lambda b: not isinstance(b, HeatPump))
+        self._heaters = [b for b in self._boilers if b.config.serves is not Serves.HOT_WATER]
+        self.hot_water = site.hot_water and HotWater(
+            site, site.hot_water, model, self.sizes, self._boilers, self.local_s, self.ledger
+        )
+        tank = self.hot_water.tank if self.hot_water else None
         self.buffer: Buffer | None = None
         if site.buffer:
             power_kw = max(sum(b.power_w for b in self._heaters) / 1000, 5.0)
             water_w_k = sum(circuit.design_w_k for circuit in self.circuits.values())
-            self.buffer = Buffer(power_kw, water_w_k, self.ledger)
-        self.hot_water = site.hot_water and HotWater(
-            site, site.hot_water, model, self.sizes, self._boilers, self.local_s, self.ledger
-        )
+            tank_w_k = tank.design_w_k if tank and site.buffer.feeds_tank else 0.0
+            self.buffer = Buffer(power_kw, model.buffer_l, water_w_k, tank_w_k, self.ledger)
         self.supply = max([_IDLE_BOILER, *(circuit.flow for circuit in self.circuits.values())])
         for boiler in self._boilers:
             boiler.flow = boiler.return_ = self.supply
+            boiler.listen({}, 0.0, self.outdoor)
+        paid = {
+            name: prices(config.price, site.time_zone, model.seed)
+            for name, config in site.boilers.items()
+            if config.price is not None
+        } | dict(model.prices)
+        priced = paid.keys() >= self.boilers.keys()
+        self.bill = Bill(self.boilers, tank, paid) if priced else None
+        self._forecasts = Forecasts(site, model, paid)
         self._in_line = self._heaters
         self._step_s = min(_LONGEST_STEP_S, self.buffer.longest_step_s if self.buffer else math.inf)
         self._sensors = sensors(self)
@@ -76,6 +89,16 @@ class Plant:
             for point, use in site.uses.items()
             if model.grain and not use.writes and use.quantity in (Quantity.WATER, Quantity.OUTDOOR)
         ]
+
+    def _source(self, name: str) -> Boiler:
+        config, power_kw = self.site.boilers[name], self.sizes.boilers_kw[name]
+        model = self.model.source(name, config)
+        designs = [circuit.design for circuit in self.circuits.values()]
+        slope = max([(d.flow - DESIGN_ROOM) / (DESIGN_ROOM - d.outdoor) for d in designs] or [1.0])
+        own_flow = DESIGN_ROOM + slope * (DESIGN_ROOM - OWN_OUTDOOR)
+        if isinstance(model, HeatPumpModel):
+            return HeatPump(config, model, power_kw, own_flow)
+        return Boiler(config, model, power_kw, own_flow)
 
     @property
     def now(self) -> datetime:
@@ -110,11 +133,26 @@ class Plant:
             readings[point] = round((readings[point] or 0.0) / self.model.grain) * self.model.grain
         return readings | self.forced
 
+    def forecasts(self) -> dict[str, Series]:
+        """A series for every point that the controller takes one from."""
+        found = self._forecasts.at(self.timestamp, self._weather, self._standard_offset_s)
+        for point in self.forced.keys() & found.keys():
+            value, found = self.forced[point], dict(found)
+            series = found.pop(point)
+            if value is not None:
+                found[point] = tuple((start, value) for start, _ in series)
+        return found
+
+    def price(self, point: str) -> float:
+        return self._forecasts.prices[point](self.timestamp)
+
     def advance(self, outputs: Outputs, seconds: float) -> None:
         """Let time pass under these outputs. One that is absent is off."""
         steps, outputs = math.ceil(seconds / self._step_s), {**outputs, **self.stuck}
         for _ in range(steps):
             self._step(outputs, seconds / steps)
+            if self.bill:
+                self.bill.add(self.timestamp + seconds / steps / 2)
             self.timestamp += seconds / steps
             if self.timestamp >= self._look_at:
                 self._look_outside()
@@ -122,14 +160,14 @@ class Plant:
     def _look_outside(self) -> None:
         local = datetime.fromtimestamp(self.timestamp, self.site.time_zone)
         self._offset_s = (local.utcoffset() or timedelta()).total_seconds()
-        summer_s = (local.dst() or timedelta()).total_seconds()
-        self.outdoor, self.sun_w_m2 = self._weather(self.local_s - summer_s)
+        self._standard_offset_s = self._offset_s - (local.dst() or timedelta()).total_seconds()
+        self.outdoor, self.sun_w_m2 = self._weather(self.timestamp + self._standard_offset_s)
         self._look_at = self.timestamp + _WEATHER_EVERY_S
 
     def _step(self, outputs: Outputs, seconds: float) -> None:
         water, heaters = self.hot_water, self._heaters
         for boiler in self._boilers:
-            boiler.listen(outputs, seconds)
+            boiler.listen(outputs, seconds, self.outdoor)
         idle = list(self._boilers)
         tank: list[tuple[Consumer, Answer]] = []
         open_share = 1.0
@@ -138,7 +176,7 @@ class Plant:
             away = [combi] if combi else []
             if water.tank and water.on_tank:
                 tank = [(water.tank, water.tank.ask(outputs, seconds, water.share))]
-                away = [b for b in water.chargers if not b.fault] or water.chargers
+                away = [] if water.from_buffer else water.away
             free = [b for b in heaters if b not in away and not b.fault] if away else heaters
             if combi:
                 idle.remove(combi)
@@ -154,7 +192,7 @@ class Plant:
             if boiler not in in_line:
                 feed([boiler], [], seconds, self.ledger)
         for circuit in self.circuits.values():
-            circuit.zone.advance(seconds, circuit.heat_w, self.outdoor, self.sun_w_m2)
+            circuit.warm_rooms(seconds, self.outdoor, self.sun_w_m2)
 
     def _line_up(self, heaters: list[Boiler]) -> list[Boiler]:
         """Water passes the boilers that run; while none does, those that ran last."""
@@ -173,14 +211,17 @@ class Plant:
         open_share: float,
     ) -> None:
         # An on/off boiler's pump runs all the time.
-        driven = any(boiler.pumping or not boiler.config.flow_setpoint for boiler in boilers)
+        driven = any(boiler.pumping or not boiler.regulates for boiler in boilers)
         buffer, config = self.buffer, self.site.buffer
+        driven, open_share = (True, 1.0) if buffer else (driven, open_share)
         consumers: list[tuple[Consumer, Answer]] = [
-            (c, c.ask(outputs, seconds, driven or bool(buffer), 1.0 if buffer else open_share))
-            for c in self.circuits.values()
+            (circuit, circuit.ask(outputs, self.local_s, seconds, driven, open_share))
+            for circuit in self.circuits.values()
         ]
         if buffer and config:
-            buffer.feed(consumers, seconds)
+            # Beside a buffer, a tank that the boilers charge has been served already.
+            buffer.feed(consumers + tank, seconds)
+            tank = []
             pumping = outputs.get(config.pump) if config.pump else any(b.pumping for b in boilers)
             consumers = [(buffer, buffer.ask(bool(pumping and boilers), seconds))]
         if boilers:

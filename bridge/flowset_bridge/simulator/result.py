@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 
-from flowset.core.config.circuit import Mode
-
 from .circuit import Circuit
+from .heat_pump import HeatPump
 from .model import KWH
 from .plant import Plant
 
@@ -16,15 +15,23 @@ _HEATING = 0.05
 
 @dataclass(frozen=True)
 class Result:
-    """Kelvin-hours and the room temperature are means over the zones, weighted by their size."""
+    """Kelvin-hours and the room temperature are means over the rooms, weighted by their size.
+
+    What is bought is the boilers' fuel, the heat pumps' electricity and that of the tank's heater.
+    It has a `cost` if every source has a price.
+    """
 
     days: float
+    bought_kwh: float
+    cost: float | None
     fuel_kwh: float
+    heat_pump_kwh: float
     heat_kwh: float
     electricity_kwh: float
     solar_kwh: float
     hot_water_kwh: float
     starts: int
+    defrosts: int
     burner_hours: float
     mean_outdoor: float
     mean_room: float | None
@@ -49,37 +56,41 @@ class Meter:
 
     def __init__(self, plant: Plant) -> None:
         self._plant, self._began = plant, self._totals(plant)
-        total_kw = plant.sizes.heat_loss_kw
-        self._zones = [(plant.circuits[n], kw / total_kw) for n, kw in plant.sizes.zones_kw.items()]
+        rooms = [room for circuit in plant.circuits.values() for room in circuit.rooms.values()]
+        self._rooms = [(room, room.design_w / 1000 / plant.sizes.heat_loss_kw) for room in rooms]
         self._hours = self._outdoor_kh = self._room_kh = self._cold_kh = self._warm_kh = 0.0
 
     def add(self, seconds: float) -> None:
         hours = seconds / 3600
         self._hours += hours
         self._outdoor_kh += self._plant.outdoor * hours
-        for circuit, weight in self._zones:
-            room, comfort = circuit.zone.room, circuit.config.comfort
-            self._room_kh += room * weight * hours
-            if room < comfort - COLD_TOLERANCE:
-                short = promised(circuit, self._plant.local_s) - COLD_TOLERANCE - room
+        for room, weight in self._rooms:
+            air, comfort = room.zone.room, room.setting or room.aim.comfort
+            self._room_kh += air * weight * hours
+            if air < comfort - COLD_TOLERANCE:
+                short = room.promised(self._plant.local_s) - COLD_TOLERANCE - air
                 self._cold_kh += max(short, 0.0) * weight * hours
-            elif room > comfort + WARM_TOLERANCE and circuit.heat_w > _HEATING * circuit.design_w:
-                self._warm_kh += (room - comfort - WARM_TOLERANCE) * weight * hours
+            elif air > comfort + WARM_TOLERANCE and room.heat_w > _HEATING * room.design_w:
+                self._warm_kh += (air - comfort - WARM_TOLERANCE) * weight * hours
 
     def result(self) -> Result:
         since = {key: now - self._began[key] for key, now in self._totals(self._plant).items()}
         hours = self._hours or 1.0
         return Result(
             days=self._hours / 24,
+            bought_kwh=(since["fuel"] + since["pumps"] + since["heater"]) / KWH,
+            cost=since["cost"] if self._plant.bill else None,
             fuel_kwh=since["fuel"] / KWH,
+            heat_pump_kwh=since["pumps"] / KWH,
             heat_kwh=since["heat"] / KWH,
             electricity_kwh=since["heater"] / KWH,
             solar_kwh=since["solar"] / KWH,
             hot_water_kwh=since["drawn"] / KWH,
             starts=round(since["starts"]),
+            defrosts=round(since["defrosts"]),
             burner_hours=since["burning"] / 3600,
             mean_outdoor=self._outdoor_kh / hours,
-            mean_room=self._room_kh / hours if self._zones else None,
+            mean_room=self._room_kh / hours if self._rooms else None,
             cold_kh=self._cold_kh,
             overheated_kh=self._warm_kh,
             draws=round(since["draws"]),
@@ -90,8 +101,12 @@ class Meter:
     def _totals(plant: Plant) -> dict[str, float]:
         boilers, water = plant.boilers.values(), plant.hot_water
         tank = water.tank if water else None
+        pumps = [boiler for boiler in boilers if isinstance(boiler, HeatPump)]
         return {
-            "fuel": sum(boiler.fuel_j for boiler in boilers),
+            "cost": plant.bill.cost if plant.bill else 0,
+            "fuel": sum(boiler.fuel_j for boiler in boilers if boiler not in pumps),
+            "pumps": sum(pump.fuel_j for pump in pumps),
+            "defrosts": sum(pump.defrosts for pump in pumps),
             "heat": sum(boiler.heat_j for boiler in boilers),
             "starts": sum(boiler.starts for boiler in boilers),
             "burning": sum(boiler.burning_s for boiler in boilers),
@@ -105,10 +120,4 @@ class Meter:
 
 def promised(circuit: Circuit, local_s: float) -> float:
     """The room temperature that the site file asks for at this time."""
-    config = circuit.config
-    if config.mode is Mode.OFF:
-        return 5.0
-    minute = (local_s / 60 + 3 * 1440) % (7 * 1440)  # 1970 began on a Thursday
-    scheduled = config.schedule is None or config.schedule.covers(minute)
-    comfort = config.mode is Mode.COMFORT or (config.mode is Mode.AUTO and scheduled)
-    return config.comfort if comfort else config.reduced
+    return circuit.aim.at(local_s)

@@ -4,12 +4,18 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
+from .circuit import Circuit
+
 if TYPE_CHECKING:
     from .plant import Plant
 
 Sensor = tuple[str, Callable[[], float | bool | None]]
 
 _PRESSURE_BAR = 1.6
+_OF_BOILERS = (
+    *("flow", "return_", "flame", "modulation", "fault", "dhw_active", "own_setpoint"),
+    *("defrost", "lock_out", "power_limit", "input_power", "heat_power"),
+)
 
 
 def sensors(plant: "Plant") -> list[Sensor]:
@@ -19,8 +25,12 @@ def sensors(plant: "Plant") -> list[Sensor]:
         if point:
             found.setdefault(point, partial(getattr, part, attribute))
     for boiler in plant.site.boilers.values():
+        if isinstance(boiler.price, str):
+            found.setdefault(boiler.price, partial(plant.price, boiler.price))
         if boiler.pressure:
             found.setdefault(boiler.pressure, lambda: _PRESSURE_BAR)
+    for point in plant.site.away.presence if plant.site.away else ():
+        found.setdefault(point, lambda: True)
     # Nothing else is ever asked for or tripped: a pressure switch, a demand from a BMS.
     for point, use in plant.site.uses.items():
         if not use.writes:
@@ -30,20 +40,18 @@ def sensors(plant: "Plant") -> list[Sensor]:
 
 def _places(plant: "Plant") -> Iterator[tuple[str | None, object, str]]:
     site = plant.site
-    for point in site.outdoor.sensor:
+    for point in (*site.outdoor.sensor, site.outdoor.forecast):
         yield point, plant, "outdoor"
+    yield site.outdoor.sun, plant, "sun_w_m2"
     for boiler in plant.boilers.values():
-        for name in ("flow", "return_", "flame", "modulation", "fault", "dhw_active"):
+        for name in _OF_BOILERS:
             yield getattr(boiler.config, name), boiler, name
     yield site.cascade.flow_sensor, plant, "supply"
     if site.buffer:
         yield site.buffer.sensor, plant.buffer, "upper"
         yield site.buffer.lower_sensor, plant.buffer, "lower"
     for circuit in plant.circuits.values():
-        yield circuit.config.flow_sensor, circuit, "flow_reading"
-        yield circuit.config.demand, circuit.zone, "calling"
-        for point in circuit.config.room_sensor:
-            yield point, circuit.zone, "reading"
+        yield from _of_circuit(circuit)
     if plant.hot_water and (tank := plant.hot_water.tank):
         yield tank.config.sensor, tank, "upper"
         yield tank.config.lower_sensor, tank, "lower"
@@ -51,3 +59,19 @@ def _places(plant: "Plant") -> Iterator[tuple[str | None, object, str]]:
         if solar := tank.config.solar:
             yield solar.collector_sensor, tank, "collector"
             yield solar.tank_sensor, tank, "bottom"
+
+
+def _of_circuit(circuit: Circuit) -> Iterator[tuple[str | None, object, str]]:
+    for room in circuit.rooms.values():
+        if config := room.config:
+            yield config.temperature, room.zone, "reading"
+            for name in ("target", "position", "call", "enabled"):
+                yield getattr(config, name), room, name
+            for point in config.window:
+                yield point, room.zone, "window_open"
+    yield circuit.config.flow_sensor, circuit, "flow_reading"
+    yield circuit.config.demand, circuit, "calling"
+    for point in circuit.config.room_sensor:
+        yield point, circuit.zone, "reading"
+    for point in circuit.config.window:
+        yield point, circuit, "window_open"

@@ -47,7 +47,7 @@ class Simulation:
         left_s = duration.total_seconds()
         while left_s >= _SHORTEST_STEP_S:
             self.readings = plant.readings()
-            decision = self.controller.step(plant.now, self.readings)
+            decision = self.controller.step(plant.now, self.readings, plant.forecasts())
             self.outputs, self.alarms = decision.outputs, decision.alarms
             seconds = min(self.step_s, left_s)
             if decision.step_within is not None:

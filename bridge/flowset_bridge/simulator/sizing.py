@@ -12,7 +12,7 @@ from .model import Model
 _FLAT_KW, _HOUSE_KW = 4.0, 8.0
 # Below this, boilers are sized for hot water and say nothing of the building.
 _LARGE_PLANT_KW = 45.0
-_OVERSIZE = 1.4
+_OVERSIZE, _HEAT_PUMP_OVERSIZE = 1.4, 1.25
 # A curve's `heat_loss` that is less than this is one room's.
 _LEAST_BUILDING_W = 1500.0
 _USUAL_BOILER_KW = 20.0
@@ -36,13 +36,17 @@ class Sizes:
 def sizes(site: Site, model: Model) -> Sizes:
     water = site.hot_water
     tank_l = None
-    if water and (model.tank_l or water.volume_l or water.sensor):
+    pumps = [boiler for boiler in site.boilers.values() if boiler.heat_pump]
+    if water and (model.tank_l or water.volume_l or water.sensor or pumps):
         tank_l = model.tank_l or water.volume_l or _USUAL_TANK_L
     zones_kw = _zones_kw(site, model, combi=bool(water) and tank_l is None)
     heaters = sum(b.serves is not Serves.HOT_WATER for b in site.boilers.values())
     usual_kw = max(_USUAL_BOILER_KW, _OVERSIZE * sum(zones_kw.values()) / max(heaters, 1))
+    pump_kw = _HEAT_PUMP_OVERSIZE * (sum(zones_kw.values()) or _FLAT_KW) / max(len(pumps), 1)
     boilers_kw = {
-        name: model.boilers.get(name, model.boiler).power_kw or boiler.power_kw or usual_kw
+        name: model.source(name, boiler).power_kw
+        or boiler.power_kw
+        or (pump_kw if boiler.heat_pump else usual_kw)
         for name, boiler in site.boilers.items()
     }
     day = _draws(site, tank_l) if model.draws is None else model.draws
@@ -64,6 +68,8 @@ def _zones_kw(site: Site, model: Model, combi: bool) -> dict[str, float]:
         power_kw = sum(boiler.power_kw or 0.0 for boiler in heaters)
         small_kw = min(_FLAT_KW if combi else _HOUSE_KW, (power_kw or _USUAL_BOILER_KW) / _OVERSIZE)
         total_kw = power_kw / _OVERSIZE if power_kw >= _LARGE_PLANT_KW else small_kw
+        if power_kw and all(boiler.heat_pump for boiler in heaters):
+            total_kw = power_kw / _HEAT_PUMP_OVERSIZE
         shares = dict.fromkeys(site.circuits, 1.0)
     total_kw = model.heat_loss_kw or total_kw
     return {name: total_kw * share / sum(shares.values()) for name, share in shares.items()}

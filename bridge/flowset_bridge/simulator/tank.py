@@ -10,7 +10,7 @@ from .layers import COUNT, Layers
 from .model import COLD_WATER, PLANT_ROOM, Ledger, Outputs
 
 # The coil gives its power to a tank this much cooler than the flow, which it cools by the spread.
-_COIL_DIFFERENCE, _SPREAD = 32.0, 15.0
+BOILER_COIL, HEAT_PUMP_COIL = (32.0, 15.0), (9.0, 6.0)
 _EXCHANGER_EFFECTIVENESS, _EXCHANGER_LEAST_DIFFERENCE = 0.8, 20.0
 _HEATER_W_PER_L = 12.0
 _CIRCULATION_W_K_PER_L = 0.012
@@ -24,11 +24,18 @@ class Tank:
     """`top` is what the taps get; `upper` and `lower` are at the sensors."""
 
     def __init__(
-        self, config: HotWater, volume_l: float, power_kw: float, start: float, ledger: Ledger
+        self,
+        config: HotWater,
+        volume_l: float,
+        power_kw: float,
+        coil: tuple[float, float],
+        start: float,
+        ledger: Ledger,
     ) -> None:
         self.config, self._volume_l, self._ledger = config, volume_l, ledger
         self.layers = Layers(volume_l, start, ledger)
         self._power_w = power_kw * 1000
+        self._coil_w_k, self.design_w_k = (self._power_w / kelvin for kelvin in coil)
         # With solar, the boiler heats the upper part and leaves the bottom to the sun.
         self._coil = range(3, 5) if config.solar and not config.exchanger_pump else range(3)
         self._upper = 5 if config.lower_sensor or config.solar else 3
@@ -57,10 +64,10 @@ class Tank:
     def ask(self, outputs: Outputs, seconds: float, share: float) -> Answer:
         """`share` is how much of the boiler side's water flows."""
         config, layers = self.config, self.layers
-        water_w_k = share * self._power_w / _SPREAD
+        water_w_k = share * self.design_w_k
         if not config.exchanger_pump:
             cool = sum(layers.temperatures[self._coil.start : self._coil.stop]) / len(self._coil)
-            giving_w_k = share * self._power_w / _COIL_DIFFERENCE
+            giving_w_k = share * self._coil_w_k
             giving_w_k /= 1 + giving_w_k * seconds / (layers.layer_j_k * len(self._coil))
         elif outputs.get(config.exchanger_pump):
             # The tank side's flow is regulated, so that the power stays constant.

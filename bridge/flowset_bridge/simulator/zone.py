@@ -1,4 +1,4 @@
-"""The rooms of one circuit: air that answers fast, and a fabric that answers slowly."""
+"""The mass of a room or of several: air that answers fast, and a fabric that answers slowly."""
 
 import random
 
@@ -35,7 +35,7 @@ class Zone:
         self.loss_w_k = design_w / design_difference
         self.gains_w = model.gains * design_w
         self.window_m2 = model.window_m2_per_kw * design_w / 1000
-        self.window_open = False
+        self.window_open, self.sensor_error = False, 0.0
         self._air_j_k = self.loss_w_k * _AIR_H * 3600
         self._fabric_j_k = self.loss_w_k * _FABRIC_H[model.building or building] * 3600
         self.room = self.fabric = comfort if model.room is None else model.room
@@ -68,7 +68,7 @@ class Zone:
             self._report()
 
     def _report(self) -> None:
-        model, sensed = self.model, self.room
+        model, sensed = self.model, self.room + self.sensor_error
         self._report_in_s = max(self._report_in_s + model.sensor_interval_s, 0.0)
         if model.sensor_noise:
             sensed += self._rng.gauss(0, model.sensor_noise)

@@ -17,6 +17,8 @@ def test_every_point_is_read_plausibly_and_no_heat_goes_missing(seed):
     sunny = weather.steady(-5, swing=5, sun=700)
     simulation = Simulation(site, Model(tank=45), sunny, MORNING, step_s=(45, 120, 300)[seed % 3])
     plant, before = simulation.plant, simulation.plant.stored_j
+    if plant.buffer and seed % 2:
+        plant.buffer.outside_w = 300
     read = {point for point, use in site.uses.items() if not use.writes}
 
     def plausible(simulation):
@@ -36,7 +38,8 @@ def test_the_boilers_heat_is_found_in_losses_taps_and_storage(name):
     plant, before, losses_j = simulation.plant, simulation.plant.stored_j, []
 
     def add(simulation):
-        rooms = [c.design_w / 32 * (c.zone.room + 3) for c in plant.circuits.values()]
+        each = [room for circuit in plant.circuits.values() for room in circuit.rooms.values()]
+        rooms = [room.design_w / 32 * (room.zone.room + 3) for room in each]
         boilers = [b.loss_w_k * (b.flow - PLANT_ROOM) for b in plant.boilers.values()]
         losses_j.append(sum(rooms + boilers) * simulation.seconds)
 
@@ -44,7 +47,8 @@ def test_the_boilers_heat_is_found_in_losses_taps_and_storage(name):
     found_kwh = (sum(losses_j) + plant.stored_j - before) / KWH + result.hot_water_kwh
     # The rest is what the tank and the circulation lose while they stand.
     assert 0.97 * result.heat_kwh < found_kwh < 1.002 * result.heat_kwh
-    assert 0.85 < result.heat_kwh / result.fuel_kwh < 0.97
+    least, most = (2.5, 4) if result.heat_pump_kwh else (0.85, 0.97)
+    assert least < result.heat_kwh / result.bought_kwh < most
 
 
 @pytest.mark.parametrize("name", NAMES)

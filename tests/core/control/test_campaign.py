@@ -11,7 +11,7 @@ from tests.support import campaign
 _RNG = random.Random(1)
 SAMPLE = [
     run
-    for example in NAMES
+    for example in NAMES[:3]
     for run in _RNG.sample(
         [r for r in campaign.runs([example]) if r[1:3] == ("frost", True) and r.fault.weighty], 3
     )

@@ -14,19 +14,23 @@ from .season import Season
 
 # Each figure's label and format, and whether it is shown when it is nothing.
 _FIGURES = {
-    "fuel_kwh": ("Fuel, kWh", ",.0f", True),
-    "heat_kwh": ("Heat from the boilers, kWh", ",.0f", True),
+    "cost": ("Cost", ",.2f", False),
+    "fuel_kwh": ("Fuel, kWh", ",.0f", False),
+    "heat_pump_kwh": ("Heat pump's electricity, kWh", ",.0f", False),
+    "heat_kwh": ("Heat made, kWh", ",.0f", True),
     "hot_water_kwh": ("Hot water drawn, kWh", ",.1f", False),
     "electricity_kwh": ("Electric heater, kWh", ",.0f", False),
     "solar_kwh": ("Solar heat, kWh", ",.0f", False),
-    "starts": ("Burner starts", ",.0f", True),
-    "burner_hours": ("Burner hours", ",.1f", True),
+    "starts": ("{} starts", ",.0f", True),
+    "burner_hours": ("{} hours", ",.1f", True),
+    "defrosts": ("Defrosts", ",.0f", False),
     "mean_room": ("Mean room temperature, °C", ".1f", False),
     "cold_kh": ("Rooms too cold, K·h", ",.1f", True),
     "overheated_kh": ("Rooms overheated, K·h", ",.1f", True),
     "draws": ("Hot-water draws", ",.0f", False),
     "shortfalls": ("Draws that ran too cool", ",.0f", True),
 }
+_BOUGHT = ("cost", "fuel_kwh", "heat_pump_kwh")
 _CAVEAT = (
     "This is a model, not a measurement. It compares settings better than it predicts a bill. "
     "Give --heat-loss-kw and --design-flow to bring it closer to your building."
@@ -35,15 +39,19 @@ _CAVEAT = (
 
 def rows(results: Sequence[Result]) -> Iterator[list[str]]:
     """A label, then each result's figure; for two results, also the change."""
+    engine = "Burner"
+    if any(result.heat_pump_kwh for result in results):
+        engine = "Burner and compressor" if any(r.fuel_kwh for r in results) else "Compressor"
     for key, (label, form, always) in _FIGURES.items():
-        values = [getattr(result, key) or 0 for result in results]
+        if None in (values := [getattr(result, key) for result in results]):
+            continue
         if always or any(values):
             cells = [f"{value:{form}}" for value in values]
             if len(values) == 2:
                 change = values[1] - values[0]
-                share = f" ({change / values[0]:+z.1%})" if key == "fuel_kwh" and values[0] else ""
+                share = f" ({change / values[0]:+z.1%})" if key in _BOUGHT and values[0] > 0 else ""
                 cells.append(f"{change:+z{form}}{share}")
-            yield [label, *(cell.replace(",", " ") for cell in cells)]
+            yield [label.format(engine), *(cell.replace(",", " ") for cell in cells)]
 
 
 def describe(seasons: Sequence[Season], climate: Climate, warnings: Sequence[str]) -> Report:
@@ -91,9 +99,9 @@ def draw(seasons: Sequence[Season], climate: Climate, path: Path) -> None:
             days, style = season.days, {"color": colour, "linewidth": 1.2}
             label = season.label.lstrip("_") if len(seasons) > 1 else None
             room.plot(dates, [day.mean_room for day in days], label=label, **style)  # type: ignore[arg-type]
-            fuel.plot(dates, [day.fuel_kwh / day.days for day in days], **style)  # type: ignore[arg-type]
+            fuel.plot(dates, [day.bought_kwh / day.days for day in days], **style)  # type: ignore[arg-type]
             starts.plot(dates, [day.starts / day.days for day in days], **style)  # type: ignore[arg-type]
         weather.set_ylabel("Outdoor, °C")
         room.set_ylabel("Room, daily mean, °C")
-        fuel.set(ylabel="Fuel, kWh a day", ylim=(0, None))
-        starts.set(ylabel="Burner starts a day", ylim=(0, None))
+        fuel.set(ylabel="Bought, kWh a day", ylim=(0, None))
+        starts.set(ylabel="Starts a day", ylim=(0, None))

@@ -8,6 +8,7 @@ from datetime import UTC, datetime
 from typing import Any, Literal, Self
 
 from flowset.core.config import parse_config
+from flowset.core.config.kinds import Quantity
 
 from .. import Model, Plant
 from ..result import Meter
@@ -41,7 +42,10 @@ class ServedPlant:
         modbus_port: int | None = None,
         broker: int | Literal["embedded"] | None = None,
     ) -> None:
-        """`broker` is the port of one on loopback; with None, MQTT sensors become registers."""
+        """`broker` is the port of one on loopback; with None, MQTT points become registers.
+
+        A register holds no series, so there are then no forecasts.
+        """
         self.modbus_port = modbus_port or free_port()
         self._embedded = broker == "embedded"
         self.broker_port = free_port() if broker == "embedded" else broker
@@ -95,12 +99,13 @@ class ServedPlant:
         readings = self.plant.readings()
         await self._registers.show(readings)
         if self._topics:
-            self._topics.show(readings, self.plant.timestamp)
+            self._topics.show(readings, self.plant.forecasts(), self.plant.timestamp)
 
 
 def _rewired(site: Mapping[str, Any], modbus_port: int, broker_port: int | None) -> dict[str, Any]:
     link = {"host": HOST, "port": modbus_port}
     devices = {}
+    prices = {p for p, what in parse_config(site).series.items() if what is Quantity.PRICE}
     for place, (name, device) in enumerate(site["devices"].items()):
         if "modbus" in device:
             devices[name] = {**device, "modbus": link | {"unit": device["modbus"].get("unit", 1)}}
@@ -108,7 +113,8 @@ def _rewired(site: Mapping[str, Any], modbus_port: int, broker_port: int | None)
             devices[name] = device
         else:
             points = {
-                key: {"input": address, "type": "int16", "scale": 0.1}
+                key: {"input": address, "type": "int16"}
+                | {"scale": 0.001 if f"{name}.{key}" in prices else 0.1}
                 for address, key in enumerate(device["points"])
             }
             devices[name] = {"modbus": link | {"unit": _SENSORS_UNIT + place}, "points": points}

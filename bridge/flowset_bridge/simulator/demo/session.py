@@ -33,7 +33,7 @@ from .view import View, degrees
 
 # A frosty Saturday that thaws by day. Each building starts shortly before it needs hot water.
 _DAY = date(2027, 1, 16)
-_START = {"flat": time(7, 30), "house": time(7, 10), "block": time(16)}
+_USUAL_START, _START = time(7, 30), {"house": time(7, 10), "block": time(16)}
 _WEATHER = weather.steady(-2, swing=9, sun=100)
 _FRAME_S, _CONNECT_S = 0.2, 20.0
 
@@ -75,7 +75,8 @@ async def serve_plant(name: str, speed: float, hours: float | None, as_json: boo
 
 
 async def run(name: str, speed: float, hours: float | None, as_json: bool) -> None:
-    served = _plant(name, speed, datetime.combine(_DAY, _START[name], example(name).time_zone))
+    start = datetime.combine(_DAY, _START.get(name, _USUAL_START), example(name).time_zone)
+    served = _plant(name, speed, start)
     web = Web(host=HOST, port=free_port(), token=secrets.token_hex(8))
     async with AsyncExitStack() as stack:
         state_dir = Path(stack.enter_context(TemporaryDirectory(prefix="flowset-demo-")))

@@ -54,7 +54,9 @@ class View:
             (f"{blocks[-1]} hot water comes first", _WATER),
         )
         flows = [(s.setpoint, _WATER if _heating_waits(s) else _HEATING) for s in samples]
-        yield from _chart("Flow setpoint", flows, (28, 76), height - 1 - small - tank, blocks)
+        pumps = all(boiler.heat_pump for boiler in self._history.runtime.site.boilers.values())
+        span = (20, 40) if pumps else (28, 76)
+        yield from _chart("Flow setpoint", flows, span, height - 1 - small - tank, blocks)
         yield from _chart(
             "Outdoor", [(s.outdoor, _WEATHER) for s in samples], (-11, 7), small, blocks
         )
