@@ -14,7 +14,7 @@ from flowset.core.config.kinds import Duration
 from ..options import json_option, option
 from ..site_file import read_site, site_argument
 
-_SHOWN = ("reference", "address", "used", "raw", "value", "unit", "why")
+_SHOWN = ("reference", "address", "used", "raw", "value", "unit", "why", "series")
 
 
 @click.command()
@@ -79,9 +79,14 @@ def _show(path: Path, site: Site, result: dict[str, Any]) -> None:
 
 
 def _value(point: dict[str, Any]) -> str:
+    told = dict.fromkeys(filter(None, (_present(point), point["series"])))
+    return "; ".join(told) or "only written"
+
+
+def _present(point: dict[str, Any]) -> str:
     value = point["value"]
     if value is None:
-        return str(point["why"] or "only written")
+        return str(point["why"] or "")
     if isinstance(value, bool):
         return "on" if value else "off"
     return f"{value:.10g} {point['unit'] or ''}".strip()

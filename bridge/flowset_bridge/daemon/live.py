@@ -39,4 +39,5 @@ async def read_once(site: Site, wait_s: float) -> tuple[list[PointStatus], str |
 
 def _is_silent(site: Site, status: PointStatus) -> bool:
     point = site.point(status.reference)
-    return bool(point and point.topic) and status.value is None and status.raw is None
+    unheard = status.raw is None and status.why not in (None, status.series)
+    return bool(point and point.topic) and unheard

@@ -12,7 +12,7 @@ from homeassistant.helpers.selector import selector
 from ..const import DOMAIN
 from ..core.config.devices import Device, Point
 from ..core.config.kinds import Quantity, Reference
-from ..core.config.point_kinds import Unit, find_unit
+from ..core.config.point_kinds import PRESSURE_UNITS, Unit, find_unit
 from ..core.devices import PointStatus
 from ..stored.entity_points import domains_for
 from ..stored.plan import part_title
@@ -25,7 +25,7 @@ _POWERS = {Unit.WATT, Unit.KILOWATT}
 _UNITS = {
     Quantity.PERCENT: {Unit.PERCENT},
     Quantity.POWER: _POWERS,
-    Quantity.PRESSURE: set(Unit) - _TEMPERATURES - _POWERS - {Unit.PERCENT},
+    Quantity.PRESSURE: set(PRESSURE_UNITS),
 }
 
 

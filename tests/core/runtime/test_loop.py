@@ -136,3 +136,15 @@ async def test_a_successor_goes_on_without_a_gap(plant, caplog):
         await new.taken_over()
     assert (0, 603) in plant.unit.take_writes()
     assert not caplog.records
+
+
+async def test_a_series_reaches_the_controller(plant):
+    plant.site["devices"]["tariff"] = {"points": {"price": {"topic": "price"}}}
+    next(iter(plant.site["boilers"].values()))["price"] = "tariff.price"
+    runtime = await plant.start()
+    start = plant.clock.now().timestamp()
+    plant.broker.send("price", f"[[{start - 900}, 0.3], [{start + 900}, 0.1]]")
+    await asyncio.sleep(3)
+    moment = runtime.controller.moment
+    assert [price for _, price in moment.forecasts["tariff.price"]] == [0.3, 0.1]
+    assert moment.values["tariff.price"] == 0.3

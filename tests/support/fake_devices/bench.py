@@ -38,14 +38,15 @@ class Shell:
     """Entities, or what a BMS has written."""
 
     def __init__(self):
-        self.states, self.writes = {}, []
+        self.states, self.series, self.writes = {}, {}, []
 
     def set(self, address, value, unit=None, attribute=None):
         self.states[address, attribute] = (value, unit, now())
 
     def read(self, address, attribute):
         value, unit, at = self.states.get((address, attribute), (None, None, 0))
-        return None if value is None else Sample(value, unit, now() - at)
+        series = self.series.get(address)
+        return None if (value, series) == (None, None) else Sample(value, unit, now() - at, series)
 
     async def write(self, address, value):
         if self.read(address, None) is None:

@@ -53,7 +53,7 @@ class Access(StrEnum):
 
 
 class Unit(StrEnum):
-    """The units that are converted to °C, bar or kW."""
+    """The units that are converted to °C, bar, kW or a price for a kWh."""
 
     CELSIUS = "°C"
     FAHRENHEIT = "°F"
@@ -67,19 +67,42 @@ class Unit(StrEnum):
     PERCENT = "%"
     WATT = "W"
     KILOWATT = "kW"
+    WATT_PER_M2 = "W/m²"
+    PER_KWH = "/kWh"
+    PER_MWH = "/MWh"
+    PER_WH = "/Wh"
+    CENTS_PER_KWH = "c/kWh"
+    CENTS_PER_MWH = "c/MWh"
+    CENTS_PER_WH = "c/Wh"
 
+
+TEMPERATURE_UNITS = frozenset({Unit.CELSIUS, Unit.FAHRENHEIT, Unit.KELVIN})
+PRESSURE_UNITS = frozenset(
+    {Unit.BAR, Unit.MILLIBAR, Unit.PASCAL, Unit.HECTOPASCAL, Unit.KILOPASCAL, Unit.PSI}
+)
+PRICE_UNITS = frozenset(unit for unit in Unit if unit.endswith("Wh"))
+_PRICE = re.compile(r"([^/\d]{0,12}?)\.?\s*/\s*([km]?wh)", re.I)
+_HUNDREDTHS = re.compile(r"GBp|(?i:c|ct|(euro)?cents?|¢|p|pence|gbx|[øöo]re|snt|gr|rp|rappen)")
 
 _UNITS = {unit.lstrip("°").lower(): unit for unit in Unit} | {
     "℃": Unit.CELSIUS,
     "℉": Unit.FAHRENHEIT,
+    "w/m2": Unit.WATT_PER_M2,
     "celsius": Unit.CELSIUS,
     "fahrenheit": Unit.FAHRENHEIT,
 }
 
 
 def find_unit(text: object) -> Unit | None:
-    """The unit that a device or a person means, however its degree sign came out."""
-    return _UNITS.get(text.strip("°º ").lower()) if isinstance(text, str) else None
+    """The unit that a device or a person means, however its degree sign came out.
+
+    Of a currency, it matters only whether it is a hundredth, as cents and pence are.
+    """
+    if not isinstance(text, str):
+        return None
+    if price := _PRICE.fullmatch(text.strip()):
+        return _UNITS[f"{'c' if _HUNDREDTHS.fullmatch(price[1]) else ''}/{price[2].lower()}"]
+    return _UNITS.get(text.strip("°º ").lower())
 
 
 class UnitChoice(Choice):

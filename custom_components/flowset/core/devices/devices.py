@@ -8,10 +8,13 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from ..alarms import Alarm
+from ..alarms import Alarm, AlarmCode
 from ..clock import Clock
 from ..config import Site
+from ..config.kinds import Reference
+from ..config.sections import Section, leaves
 from . import saved
+from .forecast import Series
 from .hand_back import Parting
 from .output import Output
 from .ports import Ports
@@ -41,6 +44,7 @@ class Devices:
         self._site, self._clock = site, clock
         self._unstarted: saved.Saved | None = saved.parse(state)
         self._stopped = False
+        self._harmless = {Alarm(AlarmCode.DEVICE_OFFLINE, name) for name in _dispensable(site)}
         self._workers = [Worker(name, site, ports, clock, on_change) for name in site.devices]
         self._outputs: dict[str, tuple[Worker, Output]] = {
             f"{worker.name}.{key}": (worker, output)
@@ -91,6 +95,16 @@ class Devices:
             found.update(worker.readings(now))
         return found
 
+    def forecasts(self) -> dict[str, Series]:
+        """The latest series of each point that has one, as of the last `readings`."""
+        now = self._clock.monotonic()
+        return {
+            f"{worker.name}.{key}": series
+            for worker in self._workers
+            for key in worker.inputs.outlooks
+            if (series := worker.inputs.series(key, now))
+        }
+
     def command(self, outputs: Mapping[str, Value]) -> None:
         """Say what the outputs should be. The workers write what is due."""
         for worker, values in self._by_worker(outputs).items():
@@ -126,7 +140,7 @@ class Devices:
                 _LOGGER.warning("Device %s was not handed back in time", worker.name)
 
     def alarms(self) -> list[Alarm]:
-        return [alarm for worker in self._workers for alarm in worker.alarms()]
+        return [a for worker in self._workers for a in worker.alarms() if a not in self._harmless]
 
     def unknown_outputs(self) -> frozenset[str]:
         """The driven points whose true state nobody can vouch for, as of the latest alarms."""
@@ -148,6 +162,19 @@ class Devices:
         """Ready for JSON. Call it on the event loop."""
         kept = self._unstarted or saved.save(self._workers, self._clock, stopped=self._stopped)
         return kept.dump()
+
+
+def _dispensable(site: Site) -> set[str]:
+    """The devices that only tell of forecasts, prices or single rooms.
+
+    That one is offline is no critical alarm; control warns of the readings that it misses.
+    """
+    uses = {
+        (point.partition(".")[0], use.series or (path[2:3] == ("zones",) and not use.writes))
+        for path, use, point in leaves(Section(Site), site)
+        if isinstance(use, Reference)
+    }
+    return {device for device, _ in uses if (device, False) not in uses}
 
 
 def _given_up(worker: Worker, successor: Site | None) -> list[str]:

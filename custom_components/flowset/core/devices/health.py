@@ -63,12 +63,14 @@ class Health:
                 _LOGGER.info("Point %s.%s has a reading again", self._name, key)
             if why is None or key in self._lost or self._link_is_down(device.points[key]):
                 continue
+            outlook = self._inputs.outlooks.get(key)
             patience_s = reading.max_age_s if reading.max_age_s < math.inf else _UNCONFIRMED_S
-            if reading.at is None and reading.raw is None and now - self._began < patience_s:
+            heard = reading.at is not None or reading.raw is not None or (outlook and outlook.heard)
+            if not heard and now - self._began < patience_s:
                 continue
             self._lost.add(key)
             # One that never had a reading may be a sensor that this model lacks.
-            level = logging.INFO if reading.at is None else logging.WARNING
+            level = logging.INFO if reading.at is None and not outlook else logging.WARNING
             _LOGGER.log(level, "Point %s.%s has no reading: %s", self._name, key, why)
 
     def _link_is_down(self, point: Point) -> bool:

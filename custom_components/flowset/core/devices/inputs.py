@@ -5,11 +5,14 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from datetime import timedelta
 
+from ..clock import Clock
 from ..config import Site
 from ..config.devices import Device
 from ..config.kinds import Quantity
 from ..config.point_kinds import Condition, find_unit
 from ..config.points import Point
+from .forecast import Series
+from .outlook import Outlook
 from .ports import Ports, Sample
 from .reading import Reading
 from .values import NoValueError, Value, from_data
@@ -22,12 +25,22 @@ _BMS_AGE = timedelta(minutes=10)
 class Inputs:
     """A device's readings. Drivers fill them in; entities and BMS values are fetched here."""
 
-    def __init__(self, name: str, site: Site, ports: Ports) -> None:
+    def __init__(self, name: str, site: Site, ports: Ports, clock: Clock) -> None:
         self.device = device = _as_used(name, site)
         self.readings = {
             key: _reading(site, f"{name}.{key}", device, point)
             for key, point in device.points.items()
             if point.readable
+        }
+        self.outlooks = {
+            key: Outlook(device.points[key], quantity, site.time_zone, clock)
+            for key in self.readings
+            if (quantity := site.series.get(f"{name}.{key}"))
+        }
+        self._only_forecast = {
+            key
+            for key, outlook in self.outlooks.items()
+            if outlook.quantity is Quantity.OUTDOOR and f"{name}.{key}" not in site.outdoor.sensor
         }
         self.samples: dict[str, Sample | None] = {}
         self.written: Callable[[str], Value | None] = lambda _: None
@@ -63,7 +76,11 @@ class Inputs:
             point, reading = self.device.points[key], self.readings[key]
             before = self.samples.get(key)
             sample = port.read(point.entity or str(point.bms), point.attribute)
-            if sample is None:
+            outlook = self.outlooks.get(key)
+            if outlook and sample and sample.series and sample.series is not outlook.source:
+                outlook.source = sample.series
+                outlook.take(sample.series)
+            if sample is None or sample.value is None:
                 reading.drop("the entity has no value" if point.entity else "nothing was written")
             elif before is None or self._is_news(key, before, sample, now):
                 back += [key] if before is None and key in self.samples else []
@@ -99,13 +116,32 @@ class Inputs:
         return self.broken((*shared, *self.device.points[key].valid_if), now)
 
     def why(self, key: str, now: float) -> str | None:
-        """Why a point has no reading, if it has none."""
+        """Why a point has no reading, if it has none; one that is only a forecast needs none."""
+        why = self._unmeasured(key, now)
+        if not why or key not in self.outlooks:
+            return why
+        outlook, only_forecast = self.outlooks[key], key in self._only_forecast
+        if self.series(key, now) and (only_forecast or outlook.value() is not None):
+            return None
+        explains = only_forecast or outlook.quantity is not Quantity.OUTDOOR
+        return outlook.describe() if explains and outlook.heard and self._open(key, now) else why
+
+    def _open(self, key: str, now: float) -> bool:
+        return not self.broken(self.device.points[key].valid_if, now)
+
+    def series(self, key: str, now: float) -> Series:
+        """What was published holds even if its device has gone since."""
+        return self.outlooks[key].series() if self._open(key, now) else ()
+
+    def _unmeasured(self, key: str, now: float) -> str | None:
         if condition := self.voided_by(key, now):
             return describe(condition)
         return self.readings[key].why(now)
 
     def value(self, key: str, now: float) -> Value | None:
-        return None if self.why(key, now) else self.readings[key].value(now)
+        if not self._unmeasured(key, now):
+            return self.readings[key].value(now)
+        return self.outlooks[key].value() if key in self.outlooks and self._open(key, now) else None
 
 
 def describe(broken: Condition) -> str:

@@ -7,7 +7,9 @@ from datetime import tzinfo
 from functools import partial
 
 from ..clock import Clock
+from ..config.points import Point
 from .inputs import Inputs
+from .outlook import Outlook
 from .payloads import Payload
 from .ports import LinkError, MqttPort, Unsubscribe
 from .values import NoValueError, from_data
@@ -59,6 +61,10 @@ class Mqtt:
         payload, now, news = Payload(data), self._clock.monotonic(), False
         for key in keys:
             point, reading = self._points[key], self._inputs.readings[key]
+            if (outlook := self._inputs.outlooks.get(key)) and payload.digest != outlook.source:
+                news |= _take_series(outlook, point, payload)
+            if outlook and payload.only_series(point):
+                continue  # the present value comes in messages of its own, if at all
             if retained and payload.digest == reading.digest:
                 continue  # the broker's memory of a message is not a new measurement
             before = reading.value(now)
@@ -90,3 +96,14 @@ class Mqtt:
         with suppress(LinkError):  # asked again when the broker is back
             for topic, payload in requests:
                 await self.port.publish(topic, payload)
+
+
+def _take_series(outlook: Outlook, point: Point, payload: Payload) -> bool:
+    """Tell whether the point's series has changed."""
+    before, outlook.source = outlook.series(), payload.digest
+    try:
+        if published := payload.series(point):
+            outlook.take(published, beside_value=not payload.only_series(point))
+    except NoValueError as error:
+        outlook.refused = str(error)
+    return outlook.series() != before

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from ..config.point_kinds import Unit, find_unit
 from ..config.points import Point
+from .ports import Published
 from .values import NoValueError
 
 MOST_BYTES = 256 * 1024
@@ -58,6 +59,31 @@ class Payload:
                 raise NoValueError(f"the message has no field {point.field}")
             found = fields[point.field]
         return found
+
+    def series(self, point: Point) -> Published | None:
+        """What stands at the point's path, or else beside its value. Raises `NoValueError`."""
+        if not self._data.strip(b" \t\r\n\0") or self._content is None:
+            return Published(())
+        if isinstance(self._content, NoValueError):
+            raise NoValueError(*self._content.args)
+        if isinstance(found := self._content, str) and found.lstrip().startswith(("[", "{")):
+            raise NoValueError("the message is not valid JSON")
+        if not isinstance(found, dict | list):
+            return None
+        if point.path and isinstance(part := _follow(found, point.path), dict | list):
+            # Its name and the keys around it may tell its unit.
+            name = point.path.rpartition(".")[2]
+            found = {
+                key: value
+                for key, value in (found.items() if isinstance(found, dict) else ())
+                if key == f"{name}_units" or not isinstance(value, dict | list)
+            } | {name: part}
+        unit = _follow(self._content, point.unit_path) if point.unit_path else None
+        return Published((found,), unit if isinstance(unit, str) else None)
+
+    def only_series(self, point: Point) -> bool:
+        """Whether the point's part of the message is more than a single value."""
+        return isinstance(_follow(self._content, point.path or ""), dict | list)
 
     def unit(self, point: Point) -> Unit | None:
         return find_unit(_follow(self._content, point.unit_path)) if point.unit_path else None

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 Unsubscribe = Callable[[], None]
 
@@ -49,13 +49,29 @@ class MqttPort(Protocol):
         """Send now, unretained, or raise `LinkError`; never queue for later."""
 
 
+class Published(NamedTuple):
+    """A series as its source gave it: attributes or answers, in any of the known shapes.
+
+    Several payloads are joined, as today's and tomorrow's; none at all clears the series. `unit`
+    holds where they name none. `place` is the latitude and longitude, to tell sun from clouds.
+    """
+
+    payloads: tuple[object, ...]
+    unit: str | None = None
+    place: tuple[float, float] | None = None
+
+
 @dataclass(frozen=True)
 class Sample:
-    """What a point that the shell holds says now."""
+    """What a point that the shell holds says now.
+
+    `series` is read whenever it is another object than before. With it, `value` may be None.
+    """
 
     value: object
     unit: str | None
     age_s: float
+    series: Published | None = None
 
 
 class ShellPort(Protocol):

@@ -6,21 +6,26 @@ from dataclasses import dataclass
 
 from ..config import Site
 from ..config.kinds import show
-from ..config.point_kinds import Unit
+from ..config.point_kinds import PRESSURE_UNITS, TEMPERATURE_UNITS, Unit
 from .reading import PLAUSIBLE
 from .values import Value
 from .worker import Worker
 
 _SHOWN_IN = {
-    **dict.fromkeys((Unit.CELSIUS, Unit.FAHRENHEIT, Unit.KELVIN), "°C"),
+    **dict.fromkeys(TEMPERATURE_UNITS, "°C"),
+    **dict.fromkeys(PRESSURE_UNITS, "bar"),
     **dict.fromkeys((Unit.WATT, Unit.KILOWATT), "kW"),
     Unit.PERCENT: "%",
+    Unit.WATT_PER_M2: "W/m²",
 }
 
 
 @dataclass(frozen=True, kw_only=True)
 class PointStatus:
-    """`why` says why a readable point has no `value`. `used`: the site needs the point."""
+    """`why` says why a readable point has no `value`. `used`: the site needs the point.
+
+    `series` says what a point's series covers, or why it has none, if the site takes one from it.
+    """
 
     reference: str
     address: str
@@ -30,6 +35,7 @@ class PointStatus:
     unit: str | None
     age_s: float | None
     why: str | None
+    series: str | None = None
     written: Value | None
     written_age_s: float | None
     wanted: Value | None
@@ -45,7 +51,7 @@ def statuses(worker: Worker, site: Site, now: float) -> Iterator[PointStatus]:
         if use and use.quantity in PLAUSIBLE:
             unit = PLAUSIBLE[use.quantity].unit
         elif point.unit:
-            unit = _SHOWN_IN.get(point.unit, "bar")
+            unit = _SHOWN_IN.get(point.unit)
         sent = output.sent if output and math.isfinite(output.sent_at) else None
         yield PointStatus(
             reference=reference,
@@ -56,6 +62,7 @@ def statuses(worker: Worker, site: Site, now: float) -> Iterator[PointStatus]:
             unit=unit,
             age_s=round(now - reading.at, 1) if reading and reading.at is not None else None,
             why=inputs.why(key, now) if reading else None,
+            series=inputs.outlooks[key].describe() if key in inputs.outlooks else None,
             written=sent.value if sent else None,
             written_age_s=round(now - output.sent_at, 1) if output and sent else None,
             wanted=worker.outputs.asked(output, now) if output else None,

@@ -14,7 +14,7 @@ Value = float | bool
 Range = tuple[float, float]
 UNBOUNDED: Range = (-math.inf, math.inf)
 
-# For each unit: its zero, and the size of its step in °C, bar or kW.
+# For each unit: its zero, and the size of its step in the unit that control uses.
 _UNITS: dict[Unit | None, tuple[float, float]] = {
     Unit.FAHRENHEIT: (32.0, 1 / 1.8),
     Unit.KELVIN: (273.15, 1.0),
@@ -24,6 +24,11 @@ _UNITS: dict[Unit | None, tuple[float, float]] = {
     Unit.KILOPASCAL: (0.0, 1e-2),
     Unit.PSI: (0.0, 0.0689476),
     Unit.WATT: (0.0, 1e-3),
+    Unit.PER_MWH: (0.0, 1e-3),
+    Unit.PER_WH: (0.0, 1e3),
+    Unit.CENTS_PER_KWH: (0.0, 1e-2),
+    Unit.CENTS_PER_MWH: (0.0, 1e-5),
+    Unit.CENTS_PER_WH: (0.0, 10.0),
 }
 _WORDS = dict.fromkeys(("on", "true", "yes", "online"), True) | dict.fromkeys(
     ("off", "false", "no", "offline"), False
@@ -88,7 +93,7 @@ def _interpret(
     return _from_raw(point, number, unit)
 
 
-def _line(point: Point) -> tuple[float, float]:
+def line(point: Point) -> tuple[float, float]:
     """The scale and the offset."""
     if point.line is None:
         return point.scale, point.offset
@@ -97,13 +102,18 @@ def _line(point: Point) -> tuple[float, float]:
     return scale, low - scale * raw_low
 
 
+def measure(unit: Unit | None) -> tuple[float, float]:
+    """Its zero, and the size of its step."""
+    return _UNITS.get(unit, (0.0, 1.0))
+
+
 def _measure(point: Point, unit: Unit | None) -> tuple[float, float]:
-    zero, size = _UNITS.get(unit, (0.0, 1.0))
+    zero, size = measure(unit)
     return 0.0 if point.difference else zero, size
 
 
 def _from_raw(point: Point, raw: float, unit: Unit | None) -> float:
-    (scale, offset), (zero, size) = _line(point), _measure(point, unit)
+    (scale, offset), (zero, size) = line(point), _measure(point, unit)
     return round((raw * scale + offset - zero) * size, 4) + 0.0
 
 
@@ -141,7 +151,7 @@ def encode(
     """
     if point.binary or isinstance(value, bool):
         return switch(point, bool(value))
-    (scale, offset), (zero, size) = _line(point), _measure(point, unit)
+    (scale, offset), (zero, size) = line(point), _measure(point, unit)
     low, high = (point.line[0][0], point.line[1][0]) if point.line else (-math.inf, math.inf)
     low = max(low, -math.inf if point.min is None else point.min / size + zero)
     high = min(high, math.inf if point.max is None else point.max / size + zero)
@@ -162,7 +172,7 @@ def for_shell(point: Point, write: Write, unit: Unit) -> Write:
     """A shell converts a difference to an entity's `unit` as if it were a temperature."""
     if not point.difference or isinstance(write.raw, str):
         return write
-    zero, size = _UNITS.get(unit, (0.0, 1.0))
+    zero, size = measure(unit)
     return write._replace(raw=write.raw - zero * size)
 
 

@@ -30,7 +30,7 @@ class Worker:
     ) -> None:
         self.name, self._clock, self._on_change = name, clock, on_change
         device = site.devices[name]
-        self.inputs = inputs = Inputs(name, site, ports)
+        self.inputs = inputs = Inputs(name, site, ports, clock)
         self.outputs = outputs = Outputs(name, site, inputs)
         used = [key for key in device.points if f"{name}.{key}" in site.uses]
         self.sensors = [key for key in used if not site.uses[f"{name}.{key}"].writes]

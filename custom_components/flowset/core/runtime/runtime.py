@@ -271,7 +271,8 @@ class Runtime:
         self.controller.watching = not self._status.control
         self._step_at = None
         try:
-            decision = self.controller.step(self.clock.now(), self.devices.readings())
+            readings = self.devices.readings()
+            decision = self.controller.step(self.clock.now(), readings, self.devices.forecasts())
         except Exception:
             # A bug must not leave old outputs repeated for ever: the boiler gets control back.
             if not self._failed:

@@ -25,6 +25,7 @@ async def await_readings(
         readings = devices.readings()
         outdoor = any(readings.get(point) is not None for point in site.outdoor.sensor)
         left_s = began + (grace_s if grace and not outdoor else _SETTLE_S) - clock.monotonic()
-        if None not in readings.values() or left_s <= 0:
+        unread = {point for point, value in readings.items() if value is None}
+        if (outdoor and unread <= devices.forecasts().keys()) or left_s <= 0:
             return
         await clock.wait(news, left_s)

@@ -19,6 +19,7 @@ class Points extends Component {
       thead th { color: var(--muted); font-weight: 400; }
       tbody th { font-weight: 500; }
       tbody tr { border-top: 1px solid var(--line); }
+      td small { display: block; min-width: 180px; color: var(--muted); white-space: normal; }
       td.problem { min-width: 180px; white-space: normal; }
       @media (min-width: 800px) { details { padding-inline: 28px; } }
     `,
@@ -63,7 +64,12 @@ class Points extends Component {
       h("th", { scope: "row" }, point.reference),
       h("td", { class: "muted" }, point.address),
       h("td", null, point.raw ?? "–"),
-      h("td", { class: point.used && point.why && "problem" }, point.why ?? value(point.value)),
+      h(
+        "td",
+        { class: point.used && point.why && "problem" },
+        point.why ?? value(point.value),
+        point.series && point.series !== point.why && h("small", null, point.series),
+      ),
       h("td", null, age(point.age_s)),
       h("td", null, point.written === null ? "–" : word("ago", written)),
     );

@@ -53,6 +53,18 @@ def test_without_the_extra_it_runs_on_modbus_alone(example):
     assert summary["charges"] > 0
 
 
+@pytest.mark.parametrize("example", ["heat-pump", "valves"])
+def test_every_point_of_the_examples_on_mqtt_reaches_a_controller(example, tmp_path):
+    with running(example, "--plant-only") as process:
+        path = tmp_path / "site.yaml"
+        path.write_text("".join(iter(process.stdout.readline, "\n")))
+        check = [*FLOWSET, "check", path, "--live", "--wait", "60s", "--json"]
+        found = json.loads(subprocess.run(check, capture_output=True, timeout=200).stdout)
+    assert found["problems"] == []
+    covered = {p["reference"] for p in found["points"] if "a series of" in (p["series"] or "")}
+    assert covered == load_site(path).series.keys()
+
+
 def test_it_serves_the_page_and_ctrl_c_ends_it_with_a_summary():
     with running() as process:
         url = process.stdout.readline().removeprefix("Page: ").strip()
