@@ -142,6 +142,31 @@ def test_actions_and_dates_are_written_plainly(plant):
     assert f'holiday_until: set to "{year}-02-03T15:30:00+00:00"' in plant.daemon.log
 
 
+def test_a_temporary_target_is_zero_while_there_is_none(plant):
+    plant.start()
+    client, key = plant.client(), "circuits.radiators.override"
+    for tag, nothing in ((REAL, 0), (NULL, None)):
+        client.write(key, REAL, 23, priority=8)
+        assert client.read(key) == 23
+        client.write(key, tag, nothing, priority=8)
+        assert (client.read(key), client.read(key, RELIABILITY)) == (0, 0)
+
+
+def test_an_alarm_is_named_by_its_part_and_acknowledged(plant):
+    plant.device.input[TANK] = 0x8000
+    plant.start()
+    client = plant.client()
+
+    def gravest(part):
+        key = f"{part}.gravest_alarm"
+        return client.read(key, STATE_TEXT)[client.read(key) - 1]
+
+    plant.wait_for(lambda: gravest("hot_water") == "tank_sensor_lost")
+    assert (gravest("boilers.main"), client.read("unacknowledged")) == ("none", 1)
+    client.write("acknowledge", ENUMERATED, 1)
+    assert (client.read("alarms"), client.read("unacknowledged")) == (1, 0)
+
+
 def test_wrong_writes_and_frames_change_nothing(plant, tmp_path):
     plant.start()
     client, stranger = plant.client(), plant.client("127.0.0.3", 47812)

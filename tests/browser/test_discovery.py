@@ -110,8 +110,26 @@ def test_numbers_switches_buttons_and_times_can_be_set(rig):
     shows(rig, holiday, f"{year}-01-31T16:00:00+00:00")
     call("button.press", entity_id=entity(rig, "holiday_until.clear"))
     shows(rig, holiday, "unknown")
+    override = entity(rig, "circuits.radiators.override")
+    call("number.set_value", entity_id=override, value=23)
+    shows(rig, override, "23.0")
+    call("button.press", entity_id=entity(rig, "circuits.radiators.override.clear"))
+    shows(rig, override, "unknown")
     call("button.press", entity_id=entity(rig, "circuits.radiators.boost"))
     shows(rig, entity(rig, "circuits.radiators.reason"), "boost")
+    assert not complaints(rig)
+
+
+def test_an_alarm_is_an_event_and_a_button_acknowledges_it(rig):
+    def last_event():
+        return rig.hass.states()[entity(rig, "alarm_event")]["attributes"]
+
+    rig.device.input[3] = 0x8000
+    until(lambda: last_event().get("title") == "Room sensor lost")
+    rig.hass.call("button.press", entity_id=entity(rig, "acknowledge"))
+    until(lambda: last_event()["event_type"] == "acknowledged")
+    shows(rig, entity(rig, "unacknowledged"), "none")
+    rig.device.input[3] = 200
     assert not complaints(rig)
 
 

@@ -8,6 +8,7 @@ import time
 from contextlib import closing
 
 import pytest
+import yaml
 from playwright.sync_api import expect
 from pymodbus.client import ModbusTcpClient
 
@@ -62,7 +63,11 @@ def bridge(tmp_path):
         site["devices"]["boiler"]["points"]["room"] = {"input": 3, "scale": 0.1}
         site["boilers"]["main"] |= {"name": f"$& {MARKUP}", "fault": "boiler.lockout"}
         site["devices"]["boiler"]["points"]["lockout"] = {"discrete": 0}
-        device.input[3] = 200
+        site["devices"]["boiler"]["points"] |= {
+            "flame": {"discrete": 1},
+            "boiler_pump": {"coil": 2},
+        }
+        device.input[3], device.discrete[1] = 200, 1
         with DaemonProcess(tmp_path, site) as daemon:
             daemon.device, daemon.url = device, f"http://127.0.0.1:{site['web']['port']}/"
             yield daemon
@@ -206,6 +211,85 @@ def test_updates_leave_an_edit_alone_and_names_stay_text(page, bridge):
     assert page.locator("img").count() == 0 and overflowing(page) == 0 and not problems
 
 
+def test_an_alarm_is_acknowledged_and_then_is_history(page, bridge):
+    problems, alert = complaints(page), page.locator("flowset-notices")
+    page.goto(f"{bridge.url}#token={TOKEN}")
+    bridge.device.discrete[0], bridge.device.input[3] = 1, 0x8000
+    expect(alert.locator(".warning")).to_contain_text("Warning since")
+    alert.locator(".critical").get_by_role("button", name="Acknowledge").tap()
+    expect(alert.locator(".critical")).to_contain_text("by HTTP from 127.0.0.1")
+    expect(alert.get_by_role("button")).to_have_count(1)
+    bridge.device.discrete[0] = 0
+    page.get_by_text("Past alarms: 1").tap()
+    expect(page.locator("flowset-past-alarms")).to_contain_text(f"Boiler fault · $& {MARKUP}")
+    assert overflowing(page) == 0 and not problems
+
+
+def test_an_offline_boiler_shows_no_flame_and_no_pump(page, bridge):
+    page.goto(bridge.url)
+    tile, pump = page.locator(".tile.boiler"), page.locator(".entry", has_text="Pump")
+    tile.tap()
+    expect(tile).to_have_class(re.compile("burning"))
+    expect(pump).to_contain_text("Yes")
+    bridge.device.fault = "hang_up"
+    expect(tile).to_contain_text("State unknown")
+    expect(page.locator(".tile.burning, .tile.active, .pipe.active")).to_have_count(0)
+    expect(page.locator("flowset-entries")).not_to_contain_text("Yes")
+
+
+def test_outputs_are_put_in_hand_and_given_back(page, bridge):
+    page.goto(f"{bridge.url}#token={TOKEN}")
+    page.get_by_text("Test the wiring").tap()
+    valve = page.locator("flowset-hand li", has_text="dhw_valve")
+    valve.get_by_role("button", name="On").tap()
+    until(lambda: bridge.device.coil[VALVE])
+    expect(page.locator("flowset-notices")).to_contain_text("boiler.dhw_valve: On until")
+    valve.get_by_role("button", name="End").tap()
+    until(lambda: not bridge.device.coil[VALVE])
+
+    setpoint = page.get_by_label("boiler.flow_setpoint")
+    setpoint.fill("445")
+    setpoint.press("Enter")
+    expect(page.locator("flowset-hand")).to_contain_text("use 0 to 80 °C")
+    setpoint.fill("44,5")
+    setpoint.press("Enter")
+    until(lambda: bridge.device.holding[SETPOINT] == 445)
+    page.locator("flowset-notices").get_by_role("button", name="End").tap()
+    until(lambda: bridge.device.holding[SETPOINT] > 500)
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+
+
+def test_a_temporary_target_starts_from_the_one_that_holds_and_away_is_shown(page, bridge):
+    page.goto(f"{bridge.url}#token={TOKEN}")
+    expect(page.locator(".why")).to_contain_text("comfort")
+    page.get_by_role("button", name="Temporary room target: raise").tap()
+    until(lambda: stored(page, bridge)["override"] == 20.5)
+    page.locator(".override").get_by_role("button", name="End").tap()
+    expect(page.get_by_role("spinbutton", name="Temporary room target")).to_have_value("–")
+    page.locator(".outdoor").tap()
+    page.get_by_role("switch", name="Away").tap()
+    expect(page.locator("flowset-notices")).to_contain_text("Away")
+
+
+def test_the_curves_label_stays_off_its_line(page, bridge):
+    covered = """chart => {
+        const box = chart.querySelector("text.now").getBBox(), line = chart.querySelector(".line");
+        const length = line.getTotalLength();
+        const points = Array.from({length}, (_, n) => line.getPointAtLength(n));
+        return box.x + box.width > chart.clientWidth || box.y < 0 || points.some(({x, y}) =>
+            x > box.x && x < box.x + box.width && y > box.y && y < box.y + box.height);
+    }"""
+    site = yaml.safe_load(bridge.site_file.read_text())
+    site["outdoor"]["damping"] = "0s"
+    assert bridge.reload(site)
+    page.goto(bridge.url)
+    chart = page.locator("flowset-curve-chart svg")
+    for outdoor in (-18, -9, 2, 9, 16, 22):
+        bridge.device.input[OUTDOOR] = 10 * outdoor
+        expect(chart.locator("text.now")).to_contain_text(f"{abs(outdoor)}.0°")
+        assert not chart.evaluate(covered), outdoor
+
+
 def test_it_says_when_the_daemon_is_lost_and_finds_it_again(page, bridge):
     page.goto(f"{bridge.url}#token={TOKEN}")
     off = page.get_by_role("button", name="Off", exact=True)
@@ -223,8 +307,10 @@ def test_the_chart_reaches_back_a_year(page, bridge):
     past = [
         sample((hour - n) * 3600, layout, {"outdoor.temperature": -7}) for n in range(1, 9000, 9)
     ]
+    bridge.stop()
     with closing(Writer(bridge.state_dir)) as writer:
         writer.write(Batch(past))
+    bridge.start()
     problems, chart = complaints(page), page.locator("flowset-history")
     page.goto(bridge.url)
     for span, title, mark in (
@@ -245,12 +331,12 @@ def test_the_chart_reaches_back_a_year(page, bridge):
 def test_a_refused_reload_shows_until_one_is_taken(page, bridge):
     good, notice = bridge.site_file.read_text(), page.locator(".refused")
     page.goto(bridge.url)
-    assert not bridge.reload(f"{good}\n{MARKUP}: 1")
+    assert not bridge.reload(f"{good}\n<img>: 1")
     expect(notice).to_contain_text("The site file was refused")
     expect(notice).not_to_contain_text("unknown key")
     page.get_by_label("Enter the token").fill(TOKEN)
     page.get_by_role("button", name="Unlock").tap()
-    expect(notice).to_contain_text(f"{MARKUP}: unknown key")
+    expect(notice).to_contain_text("<img>: unknown key")
     assert bridge.reload(good)
     expect(notice).to_have_count(0)
 

@@ -53,7 +53,7 @@ def test_every_key_of_the_site_file_is_on_a_form():
         for name, key in keys(section).items():
             kind = key.kind.item if isinstance(key.kind, Named) else key.kind
             if isinstance(kind, Section):
-                if name not in ("mqtt", "web", "bms", "bacnet", "zones"):
+                if name not in ("mqtt", "web", "webhook", "bms", "bacnet", "zones"):
                     yield from unasked(kind.section, snake(kind.section).removesuffix("_link"))
             elif (owner, name) not in asked:
                 yield f"{owner}.{name}"

@@ -10,6 +10,7 @@ from zoneinfo import ZoneInfo
 
 import click
 
+from flowset.core.alarms import Alarm
 from flowset.core.config.kinds import Number
 
 from ..options import json_option, option
@@ -43,6 +44,8 @@ def command(
         return
     with reading(folder) as reader:
         alarms, changes = reader.alarms(since), reader.changes(since)
+    for alarm in alarms:
+        alarm["severity"] = Alarm(alarm["code"]).severity
     if as_json:
         times = ("came", "went", "acknowledged")
         whole = {
@@ -56,12 +59,16 @@ def command(
 
 
 def _comings_and_goings(alarms: list[dict[str, Any]]) -> list[tuple[float, str]]:
-    return [
-        (alarm[when], f"{words}: {alarm['code']} {alarm['subject']}".strip())
-        for alarm in alarms
-        for when, words in (("came", "Alarm"), ("went", "Alarm cleared"))
-        if alarm[when] is not None
-    ]
+    events = []
+    for alarm in alarms:
+        name = f"{alarm['code']} {alarm['subject']}".strip()
+        lines = {
+            "came": f"Alarm: {name} ({alarm['severity']})",
+            "acknowledged": f"Alarm acknowledged: {name} by {alarm['acknowledged_by']}",
+            "went": f"Alarm cleared: {name}",
+        }
+        events += [(alarm[when], line) for when, line in lines.items() if alarm[when] is not None]
+    return events
 
 
 def _print(events: list[tuple[float, str]], zone: ZoneInfo) -> None:

@@ -11,7 +11,7 @@ from flowset.core.clock import Clock
 from flowset.core.config import Site
 from flowset.core.devices import Ports
 from flowset.core.errors import StateError
-from flowset.core.runtime import Runtime
+from flowset.core.runtime import AlarmEvent, Runtime
 
 from ..interfaces.lasting import Lasting, Refusal
 from . import interfaces
@@ -97,6 +97,7 @@ class Daemon:
         settings = (saved or {}).get("settings", {})
         before = {key: setting["value"] for key, setting in settings.items()}
         self._note_replaced(before, _settings(self.runtime))
+        self.runtime.add_alarm_listener(self._on_alarm)
         await self._edition.start()
         return self
 
@@ -135,6 +136,14 @@ class Daemon:
     def note_refusal(self, why: str) -> None:
         """The page shows it until a reload is taken."""
         self._lasting.refusal = Refusal(self._clock.now(), why)
+
+    def _on_alarm(self, event: AlarmEvent) -> None:
+        site, lasting = self.runtime.site, self._lasting
+        lasting.recorder.notice()
+        if site.mqtt:
+            lasting.for_mqtt.add(event)
+        if site.webhook:
+            lasting.for_webhook.add(event)
 
     def _note_replaced(self, before: Mapping[str, Any], after: Mapping[str, Any]) -> None:
         now = self._clock.now().timestamp()

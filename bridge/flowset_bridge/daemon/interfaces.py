@@ -30,15 +30,19 @@ def configured(
     if broker:
         from ..interfaces import mqtt
 
-        yield mqtt.serve(settings, broker)
+        yield mqtt.serve(settings, broker, lasting.for_mqtt)
     if broker and broker.config.discovery:
         from ..interfaces import discovery
 
         yield discovery.serve(runtime, broker)
-    if page := runtime.site.web:
-        from ..interfaces import web
+    if hook := runtime.site.webhook:
+        from ..interfaces import webhook
 
-        yield listening("web", page, web.serve(settings, page, lasting))
+        yield webhook.serve(runtime, hook, lasting.for_webhook)
+    if page := runtime.site.web:
+        from ..interfaces.web import server
+
+        yield listening("web", page, server.serve(settings, page, lasting))
     if config := runtime.site.bms:
         from ..interfaces import bms
 

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from flowset.core.view import History
 
 from ..daemon.history.recorder import Recorder
+from .outbox import Outbox
 
 
 class Refusal(NamedTuple):
@@ -23,5 +24,7 @@ class Lasting:
     recorder: Recorder
     last_day: History = field(default_factory=History)
     refusal: Refusal | None = None
+    for_mqtt: Outbox = field(default_factory=lambda: Outbox("the broker"))
+    for_webhook: Outbox = field(default_factory=lambda: Outbox("the webhook"))
     subscriptions: dict[Any, Any] = field(default_factory=dict)
     """BACnet's, whose types need its library."""

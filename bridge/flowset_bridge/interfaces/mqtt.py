@@ -3,7 +3,6 @@
 import asyncio
 import json
 import logging
-from codecs import BOM_UTF8
 from collections.abc import AsyncIterator
 from contextlib import ExitStack, asynccontextmanager
 
@@ -12,21 +11,24 @@ from flowset.core.devices.payloads import MOST_BYTES
 from flowset.core.errors import SettingError
 
 from ..daemon.adapters.broker import Broker
+from . import outbox
 from .settings import Settings
 
 _LOGGER = logging.getLogger(__name__)
 
 _LONGEST_KEY = 200
 _MOST_WAITING = 1000
+_RETRY_S = 1.0
 
 
 @asynccontextmanager
-async def serve(settings: Settings, broker: Broker) -> AsyncIterator[None]:
+async def serve(settings: Settings, broker: Broker, alarms: outbox.Outbox) -> AsyncIterator[None]:
     topics = _Topics(settings, broker)
     with ExitStack() as stack:
         stack.callback(await broker.subscribe(f"{topics.settings}#", topics.on_setting))
         stack.callback(broker.on_connection(lambda _: topics.publish_state()))
         stack.callback(settings.runtime.add_listener(topics.publish_state))
+        stack.callback(asyncio.create_task(topics.publish_alarms(alarms)).cancel)
         topics.publish_state()
         yield
         topics.closing = True
@@ -48,6 +50,17 @@ class _Topics:
             state = json.dumps(nest(self._runtime.values), separators=(",", ":"))
             self._broker.send(f"{self._prefix}/state", state, retain=True)
 
+    async def publish_alarms(self, alarms: outbox.Outbox) -> None:
+        """They wait while the broker is away."""
+        while True:
+            event = await alarms.first()
+            if self._broker.send(
+                f"{self._prefix}/alarm", outbox.payload(self._runtime.site, event)
+            ):
+                alarms.done(event)
+            else:
+                await asyncio.sleep(_RETRY_S)
+
     def on_setting(self, topic: str, payload: bytes, retained: bool) -> None:
         key = topic[len(self.settings) :][:_LONGEST_KEY].replace("/", ".")
         if retained:
@@ -66,7 +79,7 @@ class _Topics:
     def _set(self, key: str, payload: bytes) -> None:
         """No setting waits for the save of the one before."""
         try:
-            text = payload.removeprefix(BOM_UTF8).decode()
+            text = payload.decode("utf-8-sig")
             task = self._submit(key, text, "MQTT")
             self.waiting.add(task)
             task.add_done_callback(self.waiting.discard)

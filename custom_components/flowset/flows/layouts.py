@@ -79,7 +79,7 @@ def point_choice(options: Options) -> Row:
 PLANT = Layout(
     Site,
     "building",
-    without="version name mqtt web bms bacnet outdoor boilers cascade buffer circuits "
+    without="version name mqtt web webhook bms bacnet outdoor boilers cascade buffer circuits "
     "hot_water protection surplus away",
 )
 SECTIONS = {

@@ -16,7 +16,7 @@ from ..ports import has_broker
 from ..stored.plan import Plan, async_site_mapping, profile_dir, schedule_helpers
 from ..wording.words import Words, plain
 
-_OF_THE_BRIDGE = ("mqtt", "web", "bms", "bacnet")
+_OF_THE_BRIDGE = ("mqtt", "web", "webhook", "bms", "bacnet")
 _ORDER = ("version", "name", "time_zone", "mqtt", "devices", "outdoor", "boilers", "circuits")
 
 

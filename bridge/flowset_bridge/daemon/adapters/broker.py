@@ -4,7 +4,6 @@ import asyncio
 import logging
 import secrets
 from collections.abc import Callable
-from functools import lru_cache
 from typing import Any
 
 from paho.mqtt.matcher import MQTTMatcher
@@ -23,7 +22,6 @@ _FIRST_RETRY_S, _LONGEST_RETRY_S = 0.1, 5.0
 # A connection that ends sooner than this does not shorten the wait for the next.
 _STEADY_S = 5.0
 _CLOSE_S = 1.0
-_CACHED_TOPICS = 256
 
 
 class Broker:
@@ -42,7 +40,6 @@ class Broker:
         self._watchers: list[Callable[[bool], None]] = []
         self._subscribers: dict[str, list[OnMessage]] = {}
         self._matcher: Any = MQTTMatcher()  # type: ignore[no-untyped-call,unused-ignore]
-        self._callbacks = lru_cache(_CACHED_TOPICS)(self._match)
         self._tried = asyncio.Event()
         self._refused: set[str] = set()
         if self._status_topic:
@@ -85,7 +82,6 @@ class Broker:
 
         def unsubscribe() -> None:
             self._subscribers[topic].remove(callback)
-            self._callbacks.cache_clear()
             if not self._subscribers[topic]:
                 del self._subscribers[topic], self._matcher[topic]
                 if self._session:
@@ -96,7 +92,6 @@ class Broker:
     def _add(self, topic: str, callback: OnMessage) -> None:
         self._matcher[topic] = callbacks = self._subscribers.setdefault(topic, [])
         callbacks.append(callback)
-        self._callbacks.cache_clear()
 
     async def publish(self, topic: str, payload: str) -> None:
         if self._session and self._session.congested:
@@ -151,11 +146,8 @@ class Broker:
             except Exception:
                 _LOGGER.exception("A listener failed; the broker connection goes on")
 
-    def _match(self, topic: str) -> list[OnMessage]:
-        return [each for found in self._matcher.iter_match(topic) for each in found]
-
     def _deliver(self, topic: str, payload: bytes, retained: bool) -> None:
-        for callback in self._callbacks(topic):
+        for callback in [each for found in self._matcher.iter_match(topic) for each in found]:
             try:
                 callback(topic, payload, retained)
             except Exception:

@@ -11,11 +11,11 @@ from typing import Self, TypeVar
 
 from flowset.core.clock import Clock
 from flowset.core.errors import InputError
-from flowset.core.runtime import Runtime
+from flowset.core.runtime import HandChange, Runtime
 
 from ..adapters.causes import cause
 from .reader import Reader, reading
-from .records import MINUTE_S, Batch, Change, Standing, layout_of, sample
+from .records import HAND, MINUTE_S, Batch, Change, Standing, layout_of, sample
 from .writer import Writer
 
 _LOGGER = logging.getLogger(__name__)
@@ -62,10 +62,18 @@ class Recorder:
     def follow(self, runtime: Runtime) -> None:
         """In the place of the one before."""
         self._runtime, self._layout = runtime, layout_of(runtime.catalogue)
-        runtime.add_listener(self._notice)
+        runtime.add_listener(self.notice)
+        runtime.add_hand_listener(self._add_hand)
 
     def add(self, change: Change) -> None:
         _LOGGER.info("%s", change)
+        self._keep(change)
+
+    def _add_hand(self, change: HandChange) -> None:
+        held = change.span and {"value": change.value, "for": change.span}
+        self._keep(Change(self._clock.now().timestamp(), HAND + change.point, held, change.origin))
+
+    def _keep(self, change: Change) -> None:
         self._batch.changes.append(change)
         del self._batch.changes[:-_MOST_EVENTS]
         self._urgent.set()
@@ -110,14 +118,21 @@ class Recorder:
                     _LOGGER.info("The history is written again")
                 self._failing = self._examined = False
 
-    def _notice(self) -> None:
+    def notice(self) -> None:
+        """Look whether the alarms have changed."""
         runtime, first = self._runtime, self._standing is None
         if first and not (runtime.outputs or runtime.alarms):
             return  # it has not decided yet, so it knows neither values nor alarms
-        alarms = frozenset((str(alarm.code), alarm.subject) for alarm in runtime.alarms)
-        if self._standing is None or alarms != self._standing.alarms:
-            self._standing = Standing(self._clock.now().timestamp(), alarms)
-            self._batch.alarms.append(self._standing)
+        open_ = {(str(each.alarm.code), each.alarm.subject): each for each in runtime.open_alarms}
+        seen = frozenset(
+            (each.acknowledged, each.acknowledged_by, *alarm)
+            for alarm, each in open_.items()
+            if each.acknowledged
+        )
+        standing = Standing(self._clock.now().timestamp(), frozenset(open_), seen)
+        if self._standing is None or standing[1:] != self._standing[1:]:
+            self._standing = standing
+            self._batch.alarms.append(standing)
             del self._batch.alarms[:-_MOST_EVENTS]
             self._urgent.set()
         if first:

@@ -11,8 +11,10 @@ from typing import Any, NamedTuple
 
 from flowset.core.catalogue import Catalogue, Type
 from flowset.core.config.kinds import show
+from flowset.core.runtime import HandChange
 
 MINUTE_S, HOUR_S, DAY_S = 60, 3600, 86_400
+HAND = "hand:"
 
 
 class Column(NamedTuple):
@@ -39,7 +41,10 @@ class Sample(NamedTuple):
 
 
 class Change(NamedTuple):
-    """A setting's new value, or what an action was sent."""
+    """A setting's new value, or what an action was sent.
+
+    For an output in hand, the key is `HAND` and its point, and the value None at the end.
+    """
 
     at: float
     key: str
@@ -48,15 +53,23 @@ class Change(NamedTuple):
     action: bool = False
 
     def __str__(self) -> str:
+        if self.key.startswith(HAND):
+            held = self.value or {"value": None, "for": None}
+            point = self.key.removeprefix(HAND)
+            return str(HandChange(point, held["value"], held["for"], self.origin))
         what = f"sent {show(self.value)}" if self.action else f"set to {json.dumps(self.value)}"
         return f"{self.key}: {what} by {self.origin}"
 
 
 class Standing(NamedTuple):
-    """The alarms that stand from this time on, each as its code and subject."""
+    """The alarms that stand from this time on, each as its code and subject.
+
+    `acknowledged` holds when, by whom, and the alarm.
+    """
 
     at: float
     alarms: frozenset[tuple[str, str]]
+    acknowledged: frozenset[tuple[float, str | None, str, str]] = frozenset()
 
 
 @dataclass

@@ -137,6 +137,11 @@ def _stand(db: sqlite3.Connection, standing: Standing) -> None:
         "INSERT INTO alarms (code, subject, came) VALUES (?, ?, ?)",
         [(*alarm, standing.at) for alarm in sorted(standing.alarms - stored.keys())],
     )
+    db.executemany(
+        "UPDATE alarms SET acknowledged = ?, acknowledged_by = ?"
+        " WHERE code = ? AND subject = ? AND went IS NULL AND acknowledged IS NULL",
+        standing.acknowledged,
+    )
 
 
 def _trend(db: sqlite3.Connection, samples: list[Sample]) -> None:

@@ -8,7 +8,7 @@ from flowset.core.catalogue import Catalogue, Entry, Type
 from flowset.core.catalogue.texts import texts
 from flowset.core.config.bms import Blocks
 
-from ..bms.layout import alarm_bits, block_start
+from ..bms.layout import PART_ALARMS, alarm_bits, block_start, parts
 from ..names import part_name
 
 PROTOCOL_REVISION = 14
@@ -55,7 +55,9 @@ _UNITS = {
 
 @dataclass(frozen=True)
 class Object:
-    """`key` is its name. It shows an entry of the catalogue, or else whether `alarm` stands."""
+    """`key` is its name. It shows an entry of the catalogue, whether `alarm` stands, or the
+    gravest alarm of the part `alarm_of`.
+    """
 
     kind: Kind
     instance: int
@@ -67,12 +69,14 @@ class Object:
     range: tuple[float, float] | None = None
     increment: float = 1.0
     states: tuple[str, ...] = ()
+    optional: bool = False
     alarm: AlarmCode | None = None
+    alarm_of: str | None = None
 
     @property
     def commandable(self) -> bool:
-        """An action or a date ends by itself, so no priority could hold it."""
-        return self.writable and self.type not in (Type.ACTION, Type.TIME)
+        """What ends by itself, no priority could hold."""
+        return self.writable and not self.optional and self.type not in (Type.ACTION, Type.TIME)
 
 
 def objects(blocks: Blocks, catalogue: Catalogue) -> list[Object]:
@@ -83,7 +87,20 @@ def objects(blocks: Blocks, catalogue: Catalogue) -> list[Object]:
         for code, bit in alarm_bits().items()
     ]
     found += [_object(blocks, e) for e in catalogue.entries.values() if e.spec.type in _KINDS]
+    found += [_part_alarm(blocks, entry) for entry in parts(catalogue)]
     return sorted(found, key=lambda each: each.instance)
+
+
+def _part_alarm(blocks: Blocks, entry: Entry) -> Object:
+    return Object(
+        Kind.STATES,
+        block_start(blocks, entry) + PART_ALARMS[0],
+        f"{entry.part_key}.gravest_alarm".lstrip("."),
+        f"{part_name(entry)}: Gravest alarm",
+        Type.CHOICE,
+        states=("none", *map(str, AlarmCode)),
+        alarm_of=entry.part_key,
+    )
 
 
 def _object(blocks: Blocks, entry: Entry) -> Object:
@@ -96,7 +113,8 @@ def _object(blocks: Blocks, entry: Entry) -> Object:
         spec.type,
         entry.writable,
         _UNITS.get(spec.unit or "", "no-units"),
-        entry.range,
+        (0, entry.range[1]) if spec.optional and entry.range else entry.range,
         spec.step if spec.type is Type.NUMBER else 1,
         spec.options,
+        spec.optional,
     )

@@ -54,6 +54,11 @@ class Values:
             return 0, False
         if each.alarm:
             value: Any = any(alarm.code == each.alarm for alarm in runtime.alarms)
+        elif each.alarm_of is not None:
+            own = (a.alarm.code for a in runtime.standing if each.alarm_of in a.parts)
+            value = next(own, "none")
+        elif each.optional:
+            value = runtime.values[each.key] or 0
         else:
             value = runtime.values.get(each.key)
         if value is None and each.kind is not Kind.TIME:  # no time is a time, such as no holiday
@@ -115,7 +120,7 @@ class Values:
     def decode(self, each: Object, written: Encoded) -> Any:
         """As the catalogue takes it; None for a null. Raises `PropertyError`."""
         try:
-            value = written.cast_out(_WIRE[each.kind], null=each.commandable)
+            value = written.cast_out(_WIRE[each.kind], null=each.commandable or each.optional)
         except Exception:
             raise PropertyError("invalid-data-type") from None
         if isinstance(value, pd.Null):

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from flowset.core.catalogue import Catalogue, Status, Type
+from flowset.core.config.bms import Blocks
 from flowset.core.control import Controller
 from flowset.core.devices.ports import RefusedError
 from flowset.core.devices.reading import PLAUSIBLE
@@ -12,7 +13,19 @@ from flowset.core.devices.values import NoValueError, from_data
 from flowset.core.errors import SettingError
 
 from ..settings import Settings
-from .layout import ALARM_WORDS, BLOCK, HEARTBEAT, INPUTS, MAP_VERSION, VERSION, alarm_bits, lay_out
+from .layout import (
+    ALARM_WORDS,
+    BLOCK,
+    HEARTBEAT,
+    INPUTS,
+    MAP_VERSION,
+    PART_ALARMS,
+    VERSION,
+    alarm_bits,
+    block_start,
+    lay_out,
+    parts,
+)
 from .protocol import Code
 from .register import NO_VALUE, Register
 from .supplied import Supplied
@@ -27,6 +40,8 @@ class Bank:
         registers = lay_out(runtime.site, runtime.catalogue)
         self._at = {r.address + word: r for r in registers for word in range(r.width)}
         self._blocks = {address // BLOCK for address in self._at}
+        blocks = runtime.site.bms or Blocks()
+        self._parts = {block_start(blocks, e): e.part_key for e in parts(runtime.catalogue)}
         self._heartbeat: int | None = None
 
     def read_bits(self, address: int, count: int) -> list[bool]:
@@ -44,13 +59,16 @@ class Bank:
     def _word(self, address: int) -> int:
         if address in ALARM_WORDS:
             return self._alarms() >> 16 * ALARM_WORDS.index(address) & 0xFFFF
+        slot = address % BLOCK
+        if slot in PART_ALARMS and (part := self._parts.get(address - slot)) is not None:
+            return self._alarms(part) >> 16 * PART_ALARMS.index(slot) & 0xFFFF
         if register := self._at.get(address):
             return register.encode(self._value(register))[address - register.address]
         return NO_VALUE
 
-    def _alarms(self) -> int:
-        bits = alarm_bits()
-        return sum({1 << bits[alarm.code] for alarm in self._runtime.alarms})
+    def _alarms(self, part: str | None = None) -> int:
+        bits, standing = alarm_bits(), self._runtime.standing
+        return sum({1 << bits[a.alarm.code] for a in standing if part is None or part in a.parts})
 
     def _value(self, register: Register) -> Any:
         runtime = self._runtime
@@ -68,8 +86,8 @@ class Bank:
 
     async def write_words(self, address: int, words: Sequence[int], sender: str) -> None:
         """Take all of the values or none. Raises `RefusedError` or `SettingError`."""
-        parts = list(self._split(address, words))
-        values = {register: register.decode(own) for register, own in parts}
+        pieces = list(self._split(address, words))
+        values = {register: register.decode(own) for register, own in pieces}
         inputs = {r: value for r, value in values.items() if r.address in INPUTS}
         settings = {r.key: v for r, v in values.items() if r not in inputs and self._is_news(r, v)}
         for register, value in inputs.items():

@@ -18,9 +18,12 @@ MAP_VERSION = 1
 """Rises only if an address changes its meaning, not when values are added."""
 
 BLOCK = 200
-SLOTS = 100
+SLOTS = 90
 """A 16-bit value stands at its slot. The block's second half holds the 32-bit ones, whose slots
 must therefore not be 50 apart."""
+_HALF = BLOCK // 2
+PART_ALARMS = range(SLOTS, SLOTS + 8)
+"""As `ALARM_WORDS`, within a block, for the alarms that concern its part."""
 
 VERSION = Register(0, "map_version", "Version of the register map")
 HEARTBEAT = Register(1, "heartbeat", "Counts seconds while control runs")
@@ -41,6 +44,11 @@ def lay_out(site: Site, catalogue: Catalogue) -> list[Register]:
     return sorted(registers, key=lambda register: register.address)
 
 
+def parts(catalogue: Catalogue) -> list[Entry]:
+    """One entry of each part."""
+    return list({entry.part_key: entry for entry in catalogue.entries.values()}.values())
+
+
 def block_start(bms: Blocks, entry: Entry) -> int:
     """BACnet numbers its objects from here too."""
     if entry.group is Group.BOILER:
@@ -55,7 +63,7 @@ def _register(site: Site, entry: Entry) -> Register:
     wide = spec.counter or spec.type is Type.TIME
     return Register(
         block_start(site.bms or Blocks(), entry)
-        + (SLOTS + 2 * spec.slot % SLOTS if wide else spec.slot),
+        + (_HALF + 2 * spec.slot % _HALF if wide else spec.slot),
         entry.key,
         texts()["names"][entry.text_key],
         spec.type,
@@ -66,6 +74,7 @@ def _register(site: Site, entry: Entry) -> Register:
         writable=entry.writable,
         range=entry.range,
         options=spec.options,
+        optional=spec.optional,
     )
 
 

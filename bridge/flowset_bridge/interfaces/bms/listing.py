@@ -8,9 +8,11 @@ from typing import Any
 from flowset.core.catalogue import Catalogue, Status, Type
 from flowset.core.catalogue.texts import texts
 from flowset.core.config import Site
+from flowset.core.config.bms import Blocks
 from flowset.core.control import Controller
 
-from .layout import ALARM_WORDS, alarm_bits, lay_out
+from ..names import part_name
+from .layout import ALARM_WORDS, PART_ALARMS, alarm_bits, block_start, lay_out, parts
 from .register import NO_VALUE, NO_VALUE_WIDE, Register
 
 Row = dict[str, Any]
@@ -23,7 +25,8 @@ _HEADINGS = ("Address", "Key", "Type", "Access", "Values")
 
 def rows(site: Site) -> list[Row]:
     """One for each value and each alarm bit. `min` and `max` are in the value's unit."""
-    found = [_row(r) for r in lay_out(site, Catalogue(Status(Controller(site))))]
+    catalogue = Catalogue(Status(Controller(site)))
+    found = [_row(register) for register in lay_out(site, catalogue)]
     found += [
         dict.fromkeys(COLUMNS)
         | {
@@ -36,6 +39,20 @@ def rows(site: Site) -> list[Row]:
             "access": "r",
         }
         for code, bit in alarm_bits().items()
+    ]
+    found += [
+        dict.fromkeys(COLUMNS)
+        | {
+            "address": block_start(site.bms or Blocks(), entry) + PART_ALARMS[word],
+            "key": f"{entry.part_key}.alarm_bits.{word}".lstrip("."),
+            "part": part_name(entry),
+            "name": f"Its alarms, with the bits of register {ALARM_WORDS[word]}",
+            "type": "uint16",
+            "scale": 1,
+            "access": "r",
+        }
+        for entry in parts(catalogue)
+        for word in range(max(alarm_bits().values()) // 16 + 1)
     ]
     return sorted(found, key=lambda row: row["address"])
 

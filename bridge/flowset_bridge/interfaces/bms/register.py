@@ -28,6 +28,7 @@ class Register:
     writable: bool = False
     range: tuple[float, float] | None = None
     options: tuple[str, ...] = ()
+    optional: bool = False
 
     @property
     def width(self) -> int:
@@ -56,8 +57,10 @@ class Register:
         if tuple(words) == self.encode(None):
             return None
         number = words[0] << 16 | words[1] if self.wide else (words[0] ^ 0x8000) - 0x8000
+        if number == 0 and (self.optional or self.type is Type.TIME):
+            return None
         if self.type is Type.TIME:
-            return datetime.fromtimestamp(number, UTC).isoformat() if number else None
+            return datetime.fromtimestamp(number, UTC).isoformat()
         if self.options:
             self._require(number, 0, len(self.options) - 1)
             return self.options[number]

@@ -11,7 +11,7 @@ from flowset.core.config import Site
 from flowset.core.config.mqtt import Mqtt
 
 from ..names import part_name
-from .entities import Config, climate, entities, water_heater
+from .entities import Config, alarm_event, climate, entities, water_heater
 
 
 def _level(text: str, gap: bytes = b"/") -> str:
@@ -32,7 +32,9 @@ def messages(site: Site, mqtt: Mqtt, catalogue: Catalogue) -> Iterator[tuple[str
     prefix, release = mqtt.prefix, version("flowset")
     for (group, part), entries in parts.items():
         found = [config for entry in entries.values() for config in entities(prefix, entry)]
-        if group is Group.CIRCUIT:
+        if group is Group.PLANT:
+            found.append(alarm_event(prefix))
+        elif group is Group.CIRCUIT:
             found.append(climate(prefix, entries))
         elif group is Group.HOT_WATER:
             found.append(water_heater(prefix, entries))

@@ -5,6 +5,7 @@ from typing import Any
 
 from flowset.core.catalogue import Entry, Level, Type, Unit
 from flowset.core.catalogue.texts import texts
+from flowset.core.runtime import EventKind
 
 Config = dict[str, Any]
 
@@ -33,7 +34,7 @@ def _command(prefix: str, key: str) -> str:
 
 
 def entities(prefix: str, entry: Entry) -> Iterator[Config]:
-    """None for a schedule, which no platform can edit; two for a time that can be set."""
+    """None for a schedule, which no platform can edit; two for a setting that can be cleared."""
     spec = entry.spec
     if spec.type is Type.SCHEDULE:
         return
@@ -41,10 +42,12 @@ def entities(prefix: str, entry: Entry) -> Iterator[Config]:
         "unique_id": f"{prefix}:{entry.key}",
         "name": texts()["names"][entry.text_key],
     }
-    if spec.level is not Level.MAIN:
-        is_setting = entry.writable and spec.level is Level.CONFIG
+    # Nothing else here sets a number that is optional.
+    level = Level.MAIN if spec.optional else spec.level
+    if level is not Level.MAIN:
+        is_setting = entry.writable and level is Level.CONFIG
         config["entity_category"] = "config" if is_setting else "diagnostic"
-    if spec.level is Level.DETAIL:
+    if level is Level.DETAIL:
         config["enabled_by_default"] = False
     if entry.writable:
         config["command_topic"] = _command(prefix, entry.key)
@@ -52,7 +55,7 @@ def entities(prefix: str, entry: Entry) -> Iterator[Config]:
         yield config | {"platform": "button"}
         return
     yield config | {"value_template": _template(_value(entry.key))} | _by_type(entry)
-    if spec.type is Type.TIME and entry.writable:
+    if entry.writable and (spec.optional or spec.type is Type.TIME):
         yield config | {
             "platform": "button",
             "unique_id": f"{config['unique_id']}.clear",
@@ -101,6 +104,16 @@ def _number(entry: Entry) -> Config:
         "state_class": "total_increasing" if spec.counter else "measurement",
         "suggested_display_precision": 0 if spec.step >= 1 else 1 if spec.step >= 0.1 else 2,
         **unit,
+    }
+
+
+def alarm_event(prefix: str) -> Config:
+    return {
+        "platform": "event",
+        "unique_id": f"{prefix}:alarm_event",
+        "name": texts()["names"]["plant_alarm"],
+        "state_topic": f"{prefix}/alarm",
+        "event_types": list(EventKind),
     }
 
 

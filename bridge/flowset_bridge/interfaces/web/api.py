@@ -5,7 +5,6 @@ from contextlib import aclosing, suppress
 from dataclasses import asdict
 
 from aiohttp import web
-from aiohttp.http import HttpProcessingError
 
 from flowset.core.catalogue import nest
 from flowset.core.errors import InputError
@@ -15,6 +14,7 @@ from ..lasting import Lasting
 from ..listener import Listener
 from ..settings import Settings
 from .charts import chart
+from .client import AGENT
 from .guard import Guard
 
 # Each open page holds one stream; the limit keeps them from crowding out control.
@@ -33,6 +33,11 @@ class Api:
         return [
             web.get("/api/state", self._state),
             web.post("/api/set/{key:.+}", self._set),
+            web.get("/api/alarms", self._alarms),
+            web.get("/api/hand", self._outputs),
+            web.post("/api/hand/{point}", self._hold),
+            web.delete("/api/hand", self._release),
+            web.delete("/api/hand/{point}", self._release),
             web.get("/api/access", self._access),
             web.get("/api/curve", self._curve),
             web.get("/api/history", self._history),
@@ -47,17 +52,34 @@ class Api:
     async def _set(self, request: web.Request) -> web.Response:
         """The path and the body are the topic and the payload of MQTT's `set`."""
         key = request.match_info["key"].replace("/", ".")
-        try:
-            text = (await request.read()).decode("utf-8-sig")
-        except UnicodeDecodeError:
-            raise InputError("the body is not text; send it as UTF-8") from None
-        except (web.RequestPayloadError, HttpProcessingError):
-            mend = "the body is not what its headers say; check Content-Encoding"
-            refusal = web.json_response({"error": mend}, status=400)
-            refusal.force_close()  # nothing after such a body can be read
-            return refusal
-        await self._settings.change(key, text, f"HTTP from {request.remote}")
+        await self._settings.change(key, await _text(request), _origin(request))
         return web.json_response({"value": self._runtime.values.get(key)})
+
+    async def _alarms(self, request: web.Request) -> web.Response:
+        lists = {"standing": self._runtime.standing, "past": self._runtime.past_alarms}
+        return web.json_response(
+            {
+                name: [a.as_dict() | a.words()._asdict() for a in some]
+                for name, some in lists.items()
+            }
+        )
+
+    async def _outputs(self, request: web.Request) -> web.Response:
+        return web.json_response(self._runtime.holdable())
+
+    async def _hold(self, request: web.Request) -> web.Response:
+        text = await _text(request)
+        try:
+            body = json.loads(text)
+            value, span = body["value"], body["for"]
+        except (ValueError, LookupError, TypeError, RecursionError):
+            raise InputError('expected a body like {"value": "on", "for": "5min"}') from None
+        self._runtime.hold(request.match_info["point"], value, span, _origin(request))
+        return await self._outputs(request)
+
+    async def _release(self, request: web.Request) -> web.Response:
+        self._runtime.release(request.match_info.get("point"), _origin(request))
+        return await self._outputs(request)
 
     async def _access(self, request: web.Request) -> web.Response:
         return web.json_response({"access": self._guard.access(request)})
@@ -104,3 +126,15 @@ class Api:
         finally:
             self._streams -= 1
         return response
+
+
+async def _text(request: web.Request) -> str:
+    try:
+        return (await request.read()).decode("utf-8-sig")
+    except UnicodeDecodeError:
+        raise InputError("the body is not text; send it as UTF-8") from None
+
+
+def _origin(request: web.Request) -> str:
+    way = "the command line at" if request.headers.get("User-Agent") == AGENT else "HTTP from"
+    return f"{way} {request.remote}"

@@ -6,6 +6,7 @@ import socket
 from urllib.parse import urlsplit
 
 from aiohttp import web
+from aiohttp.http import HttpProcessingError
 from aiohttp.typedefs import Handler
 
 from flowset.core.config.kinds import show
@@ -53,6 +54,10 @@ class Guard:
             return await handler(request)
         except InputError as error:
             return _error(400, str(error))
+        except (web.RequestPayloadError, HttpProcessingError):
+            refusal = _error(400, "the body is not what its headers say; check Content-Encoding")
+            refusal.force_close()  # nothing after such a body can be read
+            return refusal
         except web.HTTPNotFound:
             return _error(404, f"there is no route {show(request.path)}; try /api/state")
         except web.HTTPMethodNotAllowed as error:

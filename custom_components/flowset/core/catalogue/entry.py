@@ -118,6 +118,11 @@ class Entry:
         return self.spec.write is not None or self.spec.read is None
 
     @property
+    def part_key(self) -> str:
+        """Such as `circuits.floor`; empty for the plant."""
+        return self.key.removesuffix(self.spec.name).rstrip(".")
+
+    @property
     def text_key(self) -> str:
         """Names the entry in the texts, the same for every part of its kind."""
         return f"{self.group}_{self.spec.name.replace('.', '_')}"

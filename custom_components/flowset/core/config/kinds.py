@@ -71,8 +71,6 @@ class Number(Kind):
         return float(number)
 
     def _from_text(self, text: str) -> float | None:
-        if text.replace(".", "", 1).isdecimal():
-            return float(text)
         match = _NUMBER.fullmatch(text.strip().replace("−", "-"))
         if not match:
             return None

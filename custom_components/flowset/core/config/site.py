@@ -33,6 +33,7 @@ from .kinds import (
 from .mqtt import Mqtt
 from .sections import Named, Section, Several, leaves, require
 from .web import Web
+from .webhook import Webhook
 
 SITE_VERSION = 1
 
@@ -100,6 +101,7 @@ class Site:
     building: Annotated[Building, Choice(Building)] = Building.MEDIUM
     mqtt: Annotated[Mqtt | None, Section(Mqtt)] = None
     web: Annotated[Web | None, Section(Web)] = None
+    webhook: Annotated[Webhook | None, Section(Webhook)] = None
     bms: Annotated[Bms | None, Section(Bms)] = None
     bacnet: Annotated[Bacnet | None, Section(Bacnet)] = None
     outdoor: Annotated[Outdoor, Section(Outdoor)]

@@ -24,18 +24,18 @@ _MOST_OFFSET = 10.0
 
 
 class HandChange(NamedTuple):
-    """An output was put in hand for `span`, or with no `value` given back to control."""
+    """An output was put in hand for a `span` such as `5min`, or without one given back."""
 
     point: str
     value: float | bool | None
-    span: timedelta | None
+    span: str | None
     origin: str
 
     def __str__(self) -> str:
         if self.span is None:
             return f"{self.point}: out of hand by {self.origin}"
         value = ("on" if self.value else "off") if isinstance(self.value, bool) else self.value
-        return f"{self.point}: in hand at {value} for {format_duration(self.span)} by {self.origin}"
+        return f"{self.point}: in hand at {value} for {self.span} by {self.origin}"
 
 
 @dataclass
@@ -69,7 +69,7 @@ class Commissioning:
         now = moment.clock + max(0.0, self.clock.now().timestamp() - moment.timestamp)
         self._hand.held[point] = Held(value, now + span.total_seconds())
         self._origins[point] = origin
-        self._told(HandChange(point, value, span, origin))
+        self._told(HandChange(point, value, format_duration(span), origin))
 
     def release(self, point: str | None, origin: str) -> None:
         """None releases all. Raises `SettingError`."""

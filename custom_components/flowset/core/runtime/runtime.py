@@ -220,6 +220,11 @@ class Runtime:
         return [each for alarm in self.alarms if (each := self._annunciator.open.get(alarm))]
 
     @property
+    def open_alarms(self) -> list[Occurrence]:
+        """All that have not cleared, even if another explains them or they cannot be judged."""
+        return list(self._annunciator.open.values())
+
+    @property
     def past_alarms(self) -> list[Occurrence]:
         """The last few that have cleared, the latest first."""
         return list(reversed(self._annunciator.past))

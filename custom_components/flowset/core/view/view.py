@@ -27,12 +27,14 @@ class View:
         charts = [self._lines(id_) for id_ in (None, *runtime.site.circuits)]
         self._history.track({key for lines in charts for key in lines.values()})
         self._unlisten = runtime.add_listener(self._changed)
+        self._unlisten_hand = runtime.add_hand_listener(lambda _: self._changed())
         self._changed()
 
     def close(self) -> None:
         """End every stream of updates, and stop recording."""
         self._closed = True
         self._unlisten()
+        self._unlisten_hand()
         self._changed()
 
     async def updates(self, language: str) -> AsyncGenerator[dict[str, Any], None]:
@@ -48,6 +50,11 @@ class View:
                     "values": runtime.values,
                     "curves": {id_: curve(runtime, id_) for id_ in runtime.site.circuits},
                     "today": today(runtime),
+                    "lists": {
+                        "alarms": [each.as_dict() for each in runtime.standing],
+                        "past_alarms": [each.as_dict() for each in runtime.past_alarms],
+                        "hand": [output for output in runtime.holdable() if output["hand"]],
+                    },
                 }
                 for name, items in state.items():
                     old = sent.get(name, {})

@@ -6,6 +6,7 @@ import { css } from "../lib/styles.js";
 const [LEFT, RIGHT, TOP, BOTTOM] = [34, 12, 10, 22];
 // A limit further than this from the curve is only named in the legend.
 const NEAR_LIMIT = 15;
+const LETTER_WIDTH = 8;
 const IN_USE = { colour: "heat" };
 const TYPED = { colour: "muted", dashed: true };
 const PREVIEW = { colour: "accent" };
@@ -84,6 +85,7 @@ class CurveChart extends Drawing {
 
     const place = (points) => points.map((point) => [x(point.outdoor), y(point.flow)]);
     const inUse = place(curve.learned ?? curve.typed);
+    const drawn = lines.flatMap(([points]) => place(points));
     const band = (from, to, word, where) =>
       to > from &&
       h(
@@ -108,29 +110,29 @@ class CurveChart extends Drawing {
         null,
         lines.map(([points, look]) => line(place(points), look)),
       ),
-      outdoor != null && this.#point(outdoor, setpoint, curve.flow, { x, y, bottom }),
+      outdoor != null && this.#point(outdoor, setpoint, drawn, { x, y, bottom }),
     ];
   }
 
   /** Without a setpoint, only the weather is marked. The label stays clear of the curve. */
-  #point(outdoor, setpoint, onCurve, { bottom, ...at }) {
+  #point(outdoor, setpoint, drawn, { bottom, ...at }) {
     const [x, y] = [at.x(outdoor), setpoint == null ? null : at.y(setpoint)];
     const { format, word } = this.props.plant;
     const names = { flow: format.degrees(setpoint), outdoor: format.degrees(outdoor) };
-    const flipped = x > this.width - 150;
-    const text = {
-      class: "now",
-      x: flipped ? x - 10 : x + 10,
-      y: Math.max(at.y(Math.max(setpoint ?? 0, onCurve ?? 0)) - 14, TOP + 12),
-      "text-anchor": flipped ? "end" : "start",
-    };
+    const label = word(y === null ? "idleAt" : "flowAt", names);
+    const width = label.length * LETTER_WIDTH;
+    const left = Math.min(x + 12, this.width - RIGHT - width);
+    const under = drawn.filter(([at]) => at > left - 12 && at < left + width + 12);
+    const heights = [...under.map(([, at]) => at), y ?? under[0]?.[1] ?? bottom];
+    const above = Math.min(...heights) - 14;
+    const text = { class: "now", x: left, y: above > TOP + 4 ? above : Math.max(...heights) + 26 };
     return h(
       "g",
       null,
       h("path", { class: "guide", d: `M${x},${bottom}V${y === null ? TOP : `${y}H${LEFT}`}` }),
       y !== null && h("circle", { class: "halo", cx: x, cy: y, r: 12 }),
       y !== null && h("circle", { class: "point", cx: x, cy: y, r: 7 }),
-      h("text", text, word(y === null ? "idleAt" : "flowAt", names)),
+      h("text", text, label),
     );
   }
 }

@@ -3,6 +3,7 @@ import "./diagram.js";
 import "./history.js";
 import "./notices.js";
 import "./part.js";
+import "./past-alarms.js";
 import "./today.js";
 import { Component, define } from "../lib/component.js";
 import { classes, h } from "../lib/dom.js";
@@ -79,6 +80,7 @@ class Dashboard extends Component {
             shows("history") && h("flowset-history", { props: { plant, circuit: part.id } }),
           ),
       ),
+      plant.lists.past_alarms.length > 0 && h("flowset-past-alarms", { props: { plant } }),
       plant.refusal && this.#refusal(),
     );
   }
@@ -106,7 +108,7 @@ class Dashboard extends Component {
           { class: "muted" },
           heated.length
             ? word(values.control ? "heatGoesTo" : "heatWouldGoTo", { names })
-            : word("noHeat"),
+            : word(plant.layout.parts.some((each) => plant.unknown(each)) ? "unknown" : "noHeat"),
         ),
       ),
       h(

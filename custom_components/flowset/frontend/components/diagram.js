@@ -25,8 +25,10 @@ class Diagram extends Component {
         border-radius: 12px; background: var(--tint); text-align: left;
       }
       .tile.hot_water { --colour: var(--tank); }
-      .tile.alarmed { --colour: var(--alarm); box-shadow: inset 4px 0 var(--alarm); }
-      .tile.alarmed .name { color: color-mix(in srgb, var(--alarm) 80%, var(--text)); }
+      .tile.critical { --colour: var(--alarm); }
+      .tile.warning { --colour: var(--warning); }
+      .tile.alarmed { box-shadow: inset 4px 0 var(--colour); }
+      .tile.alarmed .name { color: color-mix(in srgb, var(--colour) 80%, var(--text)); }
       .tile .row { gap: 6px; }
       .tile .icon { width: 18px; height: 18px; color: var(--muted); }
       .tile.active, .tile.alarmed {
@@ -53,12 +55,12 @@ class Diagram extends Component {
       const first = Math.max(centred - side.length, 0) / 2;
       side.forEach((tile, index) => (tile.y = (first + index) * ROW + TILE / 2));
     }
-    const alarmed = new Set(plant.alarms.map((alarm) => alarm.part));
+    const gravest = ({ key }) => plant.lists.alarms.find(({ parts }) => parts.includes(key));
     const side = (tiles) =>
       h(
         "div",
         { class: "side", style: `margin-top: ${(tiles[0]?.y ?? 0) - TILE / 2}px` },
-        tiles.map((tile) => this.#tile(tile, alarmed.has(tile.part.key))),
+        tiles.map((tile) => this.#tile(tile, gravest(tile.part)?.severity)),
       );
     const hubY = ((centred - 1) * ROW + TILE) / 2;
     const height = Math.max(boilers.length, users.length) * ROW - (ROW - TILE);
@@ -71,17 +73,22 @@ class Diagram extends Component {
     );
   }
 
-  #tile({ part, symbol, active, burning, value, label, target, note }, alarmed) {
+  #tile({ part, symbol, active, burning, value, label, target, note }, severity) {
     const { plant, selected, onSelect } = this.props;
     // Three digits of Fahrenheit leave no room for a tenth.
     const degrees = (celsius) =>
       plant.format.degrees(celsius, plant.format.shown(celsius) < 100 ? 1 : 0);
-    const reason = plant.option(`${part.key}.reason`);
+    const [alarmed, unknown] = [Boolean(severity), plant.unknown(part)];
+    const reason = unknown ? plant.word("unknown") : plant.option(`${part.key}.reason`);
     return h(
       "button",
       {
-        class: classes(`tile ${part.group}`, { active, alarmed, burning: burning && !alarmed }),
-        title: `${part.name}: ${plant.sentence(`${part.key}.reason`) ?? reason}`,
+        class: classes(`tile ${part.group} ${severity ?? ""}`, {
+          active,
+          alarmed,
+          burning: burning && !alarmed,
+        }),
+        title: `${part.name}: ${(!unknown && plant.sentence(`${part.key}.reason`)) || reason}`,
         "aria-pressed": part.key === selected,
         onclick: () => onSelect(part.key),
       },

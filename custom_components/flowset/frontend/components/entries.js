@@ -6,7 +6,8 @@ import { css } from "../lib/styles.js";
 
 const LISTED = ["number", "flag", "choice", "time"];
 // These have a place of their own.
-const ELSEWHERE = /^(reason|mode|alarm|learning|(curve|stages|two_step)\..*)$/;
+const ELSEWHERE =
+  /^(reason|mode|alarm|severity|learning|override.*|(curve|stages|two_step|hand)\..*)$/;
 
 /** A part's entries, whatever the catalogue holds. Props: `plant`, `part`, `except` (keys). */
 class Entries extends Component {

@@ -1,5 +1,6 @@
 import { Component, define } from "../lib/component.js";
-import { h } from "../lib/dom.js";
+import { action } from "../lib/controls.js";
+import { classes, h } from "../lib/dom.js";
 import { icon } from "../lib/icons.js";
 import { css } from "../lib/styles.js";
 
@@ -13,26 +14,29 @@ class Notices extends Component {
       .notice { --colour: var(--accent); display: flex; gap: 10px; margin-bottom: 10px;
         padding: 10px 12px; border-radius: 12px;
         background: color-mix(in srgb, var(--colour) 13%, transparent); }
-      .notice .icon { color: var(--colour); }
+      .notice > .icon { color: var(--colour); }
       .notice b { display: block; }
-      .alarm { --colour: var(--alarm); box-shadow: inset 0 0 0 1.5px var(--colour); }
+      .notice .row { justify-content: space-between; gap: 0 8px; }
+      .notice .button { margin: 0 -6px -6px auto; }
+      .critical { --colour: var(--alarm); }
+      .warning { --colour: var(--warning); }
+      .critical:not(.seen), .warning:not(.seen) { box-shadow: inset 0 0 0 1.5px var(--colour); }
     `,
   ];
 
   render({ plant }) {
     const { word, values } = plant;
-    const notice = (kind, title, text) =>
-      h("div", { class: `notice ${kind}` }, icon(kind), h("p", null, h("b", null, title), text));
-    const alarms = plant.alarms.map(({ title, advice }) => notice("alarm", title, advice));
+    const alarms = plant.alarms.map((alarm) => this.#alarm(alarm));
     const folded = alarms.splice(MOST_OPEN);
     const since = { time: plant.format.moment(plant.now, plant.now) };
     const watching = plant.layout.dry_run ? "dryRun" : "controlOff";
+    const grave = (title, text) => notice("critical", "alarm", title, text);
     return [
       h(
         "div",
         { role: "alert" },
-        plant.lost && notice("alarm", word("lost"), word("lostAdvice", since)),
-        !plant.lost && plant.stalled && notice("alarm", word("stalled"), word("stalledAdvice")),
+        plant.lost && grave(word("lost"), word("lostAdvice", since)),
+        !plant.lost && plant.stalled && grave(word("stalled"), word("stalledAdvice")),
         alarms,
       ),
       folded.length > 0 &&
@@ -42,11 +46,50 @@ class Notices extends Component {
           h("summary", null, word("moreAlarms", { count: folded.length })),
           folded,
         ),
-      !values.control && notice("info", word(watching), word("watchingAdvice")),
+      plant.lists.hand.length > 0 && this.#hand(),
+      !values.control && notice("", "info", word(watching), word("watchingAdvice")),
       values.holiday_until &&
-        notice("info", `${plant.name("holiday_until")} ${plant.text("holiday_until")}`),
+        notice("", "info", `${plant.name("holiday_until")} ${plant.text("holiday_until")}`),
+      values.away && notice("", "info", plant.name("away"), word("awayAdvice")),
     ];
   }
+
+  #alarm(alarm) {
+    const { plant } = this.props;
+    const { word } = plant;
+    const since = word(`since_${alarm.severity}`, { time: plant.moment(alarm.came) });
+    const look = { label: word("acknowledge"), value: alarm.id, kind: "plain" };
+    return notice(
+      classes(alarm.severity, { seen: alarm.acknowledged }),
+      "alarm",
+      alarm.title,
+      alarm.advice,
+      h("small", null, since, alarm.seen && ` · ${alarm.seen}`),
+      !alarm.acknowledged && action(plant, "acknowledge", look),
+    );
+  }
+
+  #hand() {
+    const { plant } = this.props;
+    const line = (output) =>
+      h("span", null, `${plant.subject(output.point)}: ${plant.held(output)}`, h("br"));
+    const end = action(plant, "hand.end", { label: plant.word("end"), kind: "plain" });
+    return notice("warning", "hand", plant.name("hand.active"), plant.lists.hand.map(line), end);
+  }
+}
+
+function notice(kind, symbol, title, text, ...foot) {
+  return h(
+    "div",
+    { class: `notice ${kind}` },
+    icon(symbol),
+    h(
+      "div",
+      { class: "grow" },
+      h("p", null, h("b", null, title), text),
+      h("div", { class: "row wrap" }, foot),
+    ),
+  );
 }
 
 define("flowset-notices", Notices);

@@ -23,12 +23,19 @@ class Part extends Component {
       .stages .sum dd { color: color-mix(in srgb, var(--heat) 80%, var(--text)); font-weight: 700; }
       .targets { display: grid; gap: 8px 12px; grid-template-columns: repeat(2, minmax(0, 1fr)); }
       .targets small { display: block; margin-bottom: 2px; text-align: center; }
+      .override { align-items: center; font-size: 13px; }
+      .override p { overflow-wrap: normal; }
+      .override .row { gap: 0; }
+      .override small { text-align: left; }
     `,
   ];
 
   render({ plant, part, controls }) {
     const reason = `${part.key}.reason`;
     const targets = TARGETS[part.group]?.map((name) => `${part.key}.${name}`);
+    const why = plant.unknown(part)
+      ? plant.word("unknownWhy")
+      : plant.has(reason) && plant.sentence(reason);
     const entries = h("flowset-entries", { props: { plant, part, except: targets ?? [] } });
     return h(
       "div",
@@ -42,8 +49,7 @@ class Part extends Component {
           h("h3", { class: "grow" }, part.name),
           controls && targets && this.#quickAction(),
         ),
-        plant.has(reason) &&
-          h("p", { class: "why" }, plant.sentence(reason) ?? plant.word("starting")),
+        plant.has(reason) && h("p", { class: "why" }, why ?? plant.word("starting")),
       ),
       part.group === "circuit" && this.#stages(),
       controls && targets && choices(plant, `${part.key}.mode`),
@@ -54,6 +60,7 @@ class Part extends Component {
           { class: "targets" },
           targets.map((key) => this.#target(key)),
         ),
+      controls && part.group === "circuit" && this.#override(),
       targets
         ? controls && h("details", null, h("summary", null, plant.word("more")), entries)
         : entries,
@@ -88,6 +95,30 @@ class Part extends Component {
     const { plant } = this.props;
     const label = h("small", { class: "clip", "aria-hidden": true }, plant.name(entry));
     return h("div", null, label, h("flowset-stepper", { props: { plant, entry } }));
+  }
+
+  /** Until it is set, stepping starts from the target that holds. */
+  #override() {
+    const { plant, part } = this.props;
+    const [entry, until] = [`${part.key}.override`, plant.values[`${part.key}.override_until`]];
+    const from = plant.values[`${part.key}.target`] ?? plant.values[`${part.key}.comfort`];
+    const end = { label: plant.word("end"), value: "off", kind: "plain" };
+    return h(
+      "div",
+      { class: "targets override" },
+      h(
+        "div",
+        { class: "row" },
+        h(
+          "p",
+          { class: "grow muted" },
+          plant.name(entry),
+          until && h("small", null, `${plant.word("until")} ${plant.moment(until)}`),
+        ),
+        plant.values[entry] !== null && action(plant, entry, end),
+      ),
+      h("flowset-stepper", { props: { plant, entry, from } }),
+    );
   }
 
   /** A boost or a charge, and while it runs the way to end it. */

@@ -10,7 +10,7 @@ const HOLD_MS = 1000;
 
 /**
  * A number of the catalogue, typed or stepped. Props: `plant`, `entry` (its key), and, to edit a
- * value without setting it, `value` and `onInput`.
+ * value without setting it, `value` and `onInput`. Without a value, steps start at `from`.
  */
 class Stepper extends Component {
   static styles = [
@@ -63,7 +63,7 @@ class Stepper extends Component {
         inputmode: range[0] < 0 ? "text" : "decimal",
         autocomplete: "off",
         "aria-label": name,
-        "aria-valuenow": format.shown(this.#value, unit),
+        "aria-valuenow": this.#value === null ? null : format.shown(this.#value, unit),
         "aria-valuetext": text,
         readonly: plant.locked,
         value: this.typed ?? text,
@@ -92,7 +92,8 @@ class Stepper extends Component {
     const { unit, step, range } = this.#entry;
     const { format } = this.props.plant;
     const size = format.unit(unit) === "°F" ? 2 * step : step;
-    const shown = (Math.round(format.shown(this.#value, unit) / size) + direction) * size;
+    const from = this.#value ?? this.props.from ?? range[0];
+    const shown = (Math.round(format.shown(from, unit) / size) + direction) * size;
     const value = format.stored(Number(shown.toFixed(2)), unit);
     this.#propose(Math.min(Math.max(value, range[0]), range[1]), GATHER_MS);
   }

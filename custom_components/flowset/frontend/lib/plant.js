@@ -15,14 +15,15 @@ export class Plant {
     Object.assign(this, { backend, locale, onChange, word: words(locale.language) });
   }
 
-  receive({ layout, now, stalled, values, curves, today }) {
+  receive({ layout, now, stalled, values, curves, today, lists }) {
     if (layout) {
       const format = new Format(this.locale, layout.time_zone);
-      Object.assign(this, { layout, format, values: {}, curves: {}, today: {} });
+      Object.assign(this, { layout, format, values: {}, curves: {}, today: {}, lists: {} });
     }
     Object.assign(this.values, values);
     Object.assign(this.curves, curves);
     Object.assign(this.today, today);
+    Object.assign(this.lists, lists);
     this.assign({ now: new Date(now), stalled, lost: false });
   }
 
@@ -51,16 +52,55 @@ export class Plant {
     return this.layout.parts.filter((part) => part.group === group);
   }
 
-  /** Each with its title, its advice, and the key of the part that it concerns, if any. */
   get alarms() {
-    return this.values.alarms.map((alarm) => {
-      const [code, subject = ""] = alarm.split(":");
-      const keys = [`boilers.${subject}`, `circuits.${subject}`];
-      const part = this.layout.parts.find(({ key }) => keys.includes(key));
-      const { title = code, advice = "" } = this.layout.texts.alarms[code] ?? {};
-      const name = part?.name ?? this.layout.subjects?.[subject] ?? subject;
-      return { title, advice: advice.replaceAll("{subject}", () => name), part: part?.key };
-    });
+    return this.lists.alarms.map((alarm) => this.#worded(alarm));
+  }
+
+  get pastAlarms() {
+    return this.lists.past_alarms.map((alarm) => this.#worded(alarm));
+  }
+
+  #worded(alarm) {
+    const { code, subject, parts, acknowledged, acknowledged_by: who } = alarm;
+    const { title, advice } = this.layout.texts.alarms[code];
+    const part = this.layout.parts.find(
+      ({ key }) => parts.includes(key) && key.endsWith(`.${subject}`),
+    );
+    const name = part?.name ?? this.subject(subject);
+    return {
+      ...alarm,
+      id: subject ? `${code}:${subject}` : code,
+      title,
+      name,
+      advice: advice.replaceAll("{subject}", () => name),
+      seen: acknowledged && this.word("acknowledged", { time: this.moment(acknowledged), who }),
+    };
+  }
+
+  /** A device or a point, by the name that the shell knows. */
+  subject(id) {
+    return this.layout.subjects?.[id] ?? id;
+  }
+
+  outputText(value, unit) {
+    if (typeof value === "boolean") return this.word(value ? "on" : "off");
+    return this.format.quantity(value, unit);
+  }
+
+  /** How an output is held. */
+  held({ hand: { value, until, overruled }, unit }) {
+    const names = { value: this.outputText(value, unit), time: this.moment(until) };
+    return this.word(overruled ? "overruled" : "heldUntil", names);
+  }
+
+  /** Whether nobody can vouch for what a part does, as when its device is offline. */
+  unknown({ group, key }) {
+    const name = { boiler: "enabled", circuit: "heating", hot_water: "charging" }[group];
+    return this.values[`${key}.${name}`] === null && this.values[`${key}.reason`] !== null;
+  }
+
+  moment(iso) {
+    return this.format.moment(new Date(iso), this.now);
   }
 
   has(key) {
@@ -87,7 +127,7 @@ export class Plant {
     if (value == null) return "–";
     if (type === "number") return this.format.quantity(value, unit, digitsOf(step));
     if (type === "flag") return this.word(value ? "yes" : "no");
-    if (type === "time") return this.format.moment(new Date(value), this.now);
+    if (type === "time") return this.moment(value);
     return this.option(key);
   }
 }

@@ -15,6 +15,7 @@ export const common = css`
     --accent: var(--primary-color);
     --accent-text: color-mix(in srgb, var(--accent) 70%, var(--text));
     --alarm: var(--error-color);
+    --warning: var(--warning-color);
     --heat: #f2661f;
     --tank: #2b93e0;
     --room: #2fa866;

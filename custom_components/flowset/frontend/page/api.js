@@ -44,6 +44,19 @@ export class Api {
     return this.#request(`history?${new URLSearchParams(circuit ? { circuit, span } : { span })}`);
   }
 
+  outputs() {
+    return this.#request("hand");
+  }
+
+  hold(point, value, span) {
+    const body = JSON.stringify({ value, for: span });
+    return this.#request(`hand/${encodeURIComponent(point)}`, { method: "POST", body });
+  }
+
+  release(point) {
+    return this.#request(`hand/${encodeURIComponent(point)}`, { method: "DELETE" });
+  }
+
   reload() {
     return this.#request("reload");
   }

@@ -1,4 +1,5 @@
 import "../components/dashboard.js";
+import "./hand.js";
 import "./points.js";
 import { Component, define } from "../lib/component.js";
 import { button } from "../lib/controls.js";
@@ -10,7 +11,7 @@ import { Api } from "./api.js";
 
 const TOKEN_FORM = /^[!-~]+$/;
 
-/** The bridge's page: the dashboard, the points, and the token. */
+/** The bridge's page: the dashboard, the points, the outputs in hand, and the token. */
 class Page extends Component {
   static styles = [
     css`
@@ -68,6 +69,7 @@ class Page extends Component {
       this.refusedAt && this.#refused(plant),
       h("flowset-dashboard", { class: "card", props: { plant } }),
       h("flowset-points", { class: "card", props: { plant } }),
+      h("flowset-hand", { class: "card", props: { plant } }),
       h("footer", { class: "row wrap" }, this.#lock(plant.word)),
     );
   }

@@ -17,7 +17,7 @@ from click.testing import CliRunner
 
 from flowset_bridge.cli import main
 from flowset_bridge.interfaces.bms.server import MOST_CLIENTS
-from tests.support.daemon import SETPOINT, DaemonProcess, house
+from tests.support.daemon import SETPOINT, TANK, DaemonProcess, house
 from tests.support.modbus_client import NO_VALUE, Bms
 from tests.support.modbus_server import ModbusServer
 from tests.support.mosquitto import Mosquitto
@@ -78,7 +78,7 @@ def test_the_printed_map_reads_what_mqtt_publishes(steady):
     def differences():
         state = heard.json("flowset/elm/state") or {}
         for key, row in bms.rows.items():
-            if row["address"] >= 200 and row["access"] != "w":
+            if row["address"] >= 200 and row["access"] != "w" and "alarm_bits" not in key:
                 value = state
                 for word in key.split("."):
                     value = value.get(word, {})
@@ -94,6 +94,26 @@ def test_the_printed_map_reads_what_mqtt_publishes(steady):
         steady.daemon.wait_for(lambda: not list(differences()))
         assert len(keys) > 40
         assert (bms["boilers.main.flow_setpoint"], bms["map_version"]) == (53.6, 1)
+
+
+def test_an_alarm_shows_in_the_block_of_its_part_and_is_acknowledged(plant):
+    plant.device.input[TANK] = 0x8000
+    with connect(plant) as bms:
+        bit = 1 << bms.rows["alarms.tank_sensor_lost"]["bit"]
+        plant.daemon.wait_for(lambda: bms["hot_water.alarm_bits.0"] == bit)
+        assert (bms["boilers.main.alarm_bits.0"], bms["severity"]) == (0, "critical")
+        assert bms["unacknowledged"] == bms["alarms"] > 0
+        assert bms.write("acknowledge", 1) == 0
+        assert bms["unacknowledged"] == 0 < bms["alarms"]
+
+
+def test_a_temporary_target_ends_with_zero_or_no_value(plant):
+    key = "circuits.radiators.override"
+    with connect(plant) as bms:
+        for nothing in (0, NO_VALUE):
+            assert (bms.write(key, 230), bms[key], bms.write(key, 10)) == (0, 23, VALUE)
+            assert (bms.write(key, nothing), bms[key]) == (0, None)
+        assert (bms.write("away", 1), bms["circuits.radiators.reason"]) == (0, "away")
 
 
 def test_the_log_says_where_it_listens_and_who_changed_a_setting(plant):

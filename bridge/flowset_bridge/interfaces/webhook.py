@@ -1,0 +1,97 @@
+"""Posts each alarm event, in order, until it is taken. The address is never logged."""
+
+import asyncio
+import logging
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from http import HTTPStatus
+
+import aiohttp
+
+from flowset.core.config.webhook import Webhook
+from flowset.core.runtime import AlarmEvent, Runtime
+
+from ..daemon.adapters.causes import cause
+from .outbox import Outbox, payload
+
+_LOGGER = logging.getLogger(__name__)
+
+_ANSWER_S = 10.0
+_FIRST_RETRY_S, _LONGEST_RETRY_S = 1.0, 300.0
+# These refuse the message and not its sender, so no other try would fare better.
+_FINAL = (HTTPStatus.BAD_REQUEST, HTTPStatus.UNPROCESSABLE_ENTITY)
+
+
+@asynccontextmanager
+async def serve(runtime: Runtime, config: Webhook, outbox: Outbox) -> AsyncIterator[None]:
+    task = asyncio.create_task(_Sender(runtime, config, outbox).run(), name="flowset webhook")
+    try:
+        yield
+    finally:
+        task.cancel()
+        await asyncio.wait([task])
+
+
+class _Sender:
+    def __init__(self, runtime: Runtime, config: Webhook, outbox: Outbox) -> None:
+        self._site, self._clock, self._config = runtime.site, runtime.clock, config
+        self._outbox, self._delay_s = outbox, config.delay.total_seconds()
+
+    async def run(self) -> None:
+        while True:
+            event = await self._outbox.first()
+            if not self._is_brief(event):
+                age_s = max(0.0, self._clock.now().timestamp() - event.occurrence.came)
+                await self._clock.sleep(self._delay_s - age_s)
+            if not self._is_brief(event):
+                await self._deliver(payload(self._site, event))
+            self._outbox.done(event)
+
+    def _is_brief(self, event: AlarmEvent) -> bool:
+        """Whether its alarm has cleared within the delay."""
+        own = event.occurrence
+        return any(
+            (each.alarm, each.came) == (own.alarm, own.came)
+            and each.went is not None
+            and 0 <= each.went - each.came < self._delay_s
+            for _, each in self._outbox.waiting
+        )
+
+    async def _deliver(self, body: str) -> None:
+        wait_s, failed = _FIRST_RETRY_S, False
+        while why := await self._post(body):
+            if not failed:
+                _LOGGER.warning("The webhook fails (%s); alarms wait for it", why)
+            await self._clock.sleep(wait_s)
+            wait_s, failed = min(2 * wait_s, _LONGEST_RETRY_S), True
+        if failed:
+            _LOGGER.info("The webhook answers again")
+
+    async def _post(self, body: str) -> str | None:
+        """Why it must be tried again, if it must. A redirect could lead the token astray."""
+        url, token = self._config.url, self._config.token
+        headers = {"Content-Type": "application/json"}
+        headers |= {"Authorization": f"Bearer {token}"} if token else {}
+        try:
+            async with (
+                asyncio.timeout(_ANSWER_S),
+                aiohttp.ClientSession(headers=headers) as session,
+                session.post(url, data=body, allow_redirects=False) as response,
+            ):
+                status = response.status
+        except Exception as error:
+            return _discreet_cause(error)
+        if status in _FINAL:
+            _LOGGER.error("The webhook refuses an alarm with status %d; it is dropped", status)
+        return None if status // 100 == 2 or status in _FINAL else f"status {status}"
+
+
+def _discreet_cause(error: Exception) -> str:
+    """The library's own words would quote the address."""
+    if isinstance(error, aiohttp.ClientConnectorCertificateError):
+        return "its certificate is not trusted"
+    if isinstance(error, aiohttp.ClientConnectorError):
+        error = error.os_error
+    if isinstance(error, TimeoutError) or (isinstance(error, OSError) and error.errno):
+        return cause(error)
+    return "its address cannot be used" if isinstance(error, ValueError) else "no proper answer"
