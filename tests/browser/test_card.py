@@ -9,8 +9,9 @@ from playwright.sync_api import expect
 from flowset_bridge.simulator import Model, weather
 from flowset_bridge.simulator.examples import example_mapping
 from tests.support.browser import MARKUP, complaints, preview_shift, promised
-from tests.support.real_hass import RealHass, private_network, until
+from tests.support.real_hass import RealHass, private_network
 from tests.support.served_plant import served_plant
+from tests.support.waiting import wait_for
 
 
 @pytest.fixture(scope="module")
@@ -47,11 +48,11 @@ def test_the_boiler_follows_a_curve_tuned_on_the_card(home):
         return home.plant.outputs["boiler.flow_setpoint"]
 
     preview_shift(page, 8)
-    until(lambda: promised(page)[1] - promised(page)[0] == pytest.approx(4, abs=0.11))
+    wait_for(lambda: promised(page)[1] - promised(page)[0] == pytest.approx(4, abs=0.11))
     before, after = promised(page)
-    until(lambda: setpoint() == pytest.approx(before, abs=1), setpoint)
+    wait_for(lambda: setpoint() == pytest.approx(before, abs=1), setpoint)
     page.get_by_role("button", name="Apply").click()
-    until(lambda: setpoint() == pytest.approx(after, abs=1), setpoint)
+    wait_for(lambda: setpoint() == pytest.approx(after, abs=1), setpoint)
     assert page.locator("flowset-card img").count() == 0
     assert not problems and not home.hass.complaints()
 
@@ -75,7 +76,7 @@ def test_it_is_in_the_picker_and_has_a_visual_editor(home):
         config = home.hass.ws("lovelace/config", url_path="my-heating")
         return config["views"][0]["sections"][0]["cards"]
 
-    assert until(cards) == [{"type": "custom:flowset-card", "hide": ["history"]}]
+    assert wait_for(cards) == [{"type": "custom:flowset-card", "hide": ["history"]}]
 
 
 def test_it_follows_the_language_and_units_through_a_reload_of_the_plant(home):
@@ -91,7 +92,7 @@ def test_it_follows_the_language_and_units_through_a_reload_of_the_plant(home):
     expect(comfort).to_be_editable()
     comfort.press("ArrowUp")
     climate = next(name for name in hass.states() if name.startswith("climate."))
-    until(lambda: hass.states()[climate]["attributes"].get("temperature") == 71)
+    wait_for(lambda: hass.states()[climate]["attributes"].get("temperature") == 71)
 
     # A difference has no offset: 9 °F is 5 K.
     page.get_by_role("button", name="Anpassen").click()

@@ -9,7 +9,8 @@ import pytest
 from tests.support.daemon import ENABLE, OUTDOOR, PREFIX, SETPOINT, TANK, DaemonProcess, house
 from tests.support.modbus_server import ModbusServer
 from tests.support.mosquitto import Mosquitto
-from tests.support.real_hass import RealHass, private_network, until
+from tests.support.real_hass import RealHass, private_network
+from tests.support.waiting import wait_for
 
 CLIMATE, WATER = "climate.elm_street_radiators", "water_heater.elm_street_hot_water"
 
@@ -42,7 +43,7 @@ def shows(rig, entity, state, **attributes):
             found and found["state"] == state and attributes.items() <= found["attributes"].items()
         )
 
-    until(holds, lambda: f"{rig.hass.states().get(entity) or list(rig.hass.states())}")
+    wait_for(holds, lambda: f"{rig.hass.states().get(entity) or list(rig.hass.states())}")
 
 
 def registered(rig):
@@ -52,7 +53,7 @@ def registered(rig):
 
 
 def entity(rig, key):
-    return until(lambda: registered(rig).get(key))["entity_id"]
+    return wait_for(lambda: registered(rig).get(key))["entity_id"]
 
 
 def complaints(rig):
@@ -61,10 +62,12 @@ def complaints(rig):
 
 def test_every_announced_entity_appears_with_its_value(rig):
     heard = rig.broker.listen("homeassistant/device/#")
-    until(lambda: len(heard.messages) == 5)
+    wait_for(lambda: len(heard.messages) == 5)
     announced = {key for m in heard.messages for key in heard.json(m.topic)["components"]}
-    until(lambda: registered(rig).keys() == announced, lambda: announced - registered(rig).keys())
-    until(lambda: "unavailable" not in [state["state"] for state in rig.hass.states().values()])
+    wait_for(
+        lambda: registered(rig).keys() == announced, lambda: announced - registered(rig).keys()
+    )
+    wait_for(lambda: "unavailable" not in [state["state"] for state in rig.hass.states().values()])
     shows(rig, entity(rig, "outdoor.temperature"), "0.0", unit_of_measurement="°C")
     shows(rig, entity(rig, "boilers.main.enabled"), "on")
     shows(rig, entity(rig, "alarms"), "none")
@@ -77,7 +80,7 @@ def test_the_climate_entity_drives_the_boiler(rig):
     shows(rig, CLIMATE, "auto", temperature=20, current_temperature=20, hvac_action="heating")
     before = rig.device.holding[SETPOINT]
     rig.hass.call("climate.set_temperature", entity_id=CLIMATE, temperature=22.5)
-    until(lambda: rig.device.holding[SETPOINT] > before + 20)
+    wait_for(lambda: rig.device.holding[SETPOINT] > before + 20)
     rig.hass.call("climate.set_preset_mode", entity_id=CLIMATE, preset_mode="eco")
     shows(rig, CLIMATE, "heat", preset_mode="eco", temperature=22.5)
     rig.hass.call("climate.turn_off", entity_id=CLIMATE)
@@ -125,9 +128,9 @@ def test_an_alarm_is_an_event_and_a_button_acknowledges_it(rig):
         return rig.hass.states()[entity(rig, "alarm_event")]["attributes"]
 
     rig.device.input[3] = 0x8000
-    until(lambda: last_event().get("title") == "Room sensor lost")
+    wait_for(lambda: last_event().get("title") == "Room sensor lost")
     rig.hass.call("button.press", entity_id=entity(rig, "acknowledge"))
-    until(lambda: last_event()["event_type"] == "acknowledged")
+    wait_for(lambda: last_event()["event_type"] == "acknowledged")
     shows(rig, entity(rig, "unacknowledged"), "none")
     rig.device.input[3] = 200
     assert not complaints(rig)
@@ -138,7 +141,7 @@ def test_heating_goes_on_while_home_assistant_and_the_broker_restart(rig):
     rig.broker.stop()
     before = rig.device.holding[SETPOINT]
     rig.device.input[OUTDOOR] = -100
-    until(lambda: rig.device.holding[SETPOINT] > before and rig.device.coil[ENABLE])
+    wait_for(lambda: rig.device.holding[SETPOINT] > before and rig.device.coil[ENABLE])
     rig.broker.start()
     rig.hass.start()
     shows(rig, entity(rig, "outdoor.temperature"), "-10.0")
@@ -151,7 +154,7 @@ def test_what_leaves_the_site_file_while_the_bridge_is_down_leaves_home_assistan
     del rig.site["circuits"]["obývák"], rig.site["circuits"]["radiators"]["room_sensor"]
     rig.daemon.write(rig.site)
     rig.daemon.start()
-    until(
+    wait_for(
         lambda: not [key for key in registered(rig) if re.search(r"obývák|\.room$|learned", key)],
         lambda: list(registered(rig)),
     )

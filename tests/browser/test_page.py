@@ -17,8 +17,7 @@ from flowset_bridge.daemon.history.writer import Writer
 from tests.support.browser import MARKUP, chromium, complaints, overflowing, preview_shift, promised
 from tests.support.daemon import OUTDOOR, SETPOINT, TANK, VALVE, DaemonProcess, house
 from tests.support.modbus_server import ModbusServer
-from tests.support.real_hass import until
-from tests.support.waiting import free_port
+from tests.support.waiting import free_port, wait_for
 
 TOKEN = "a-token-for-the-tests"
 
@@ -96,12 +95,12 @@ def test_the_demos_boiler_follows_a_curve_tuned_by_keyboard(page, demo):
     expect(page.locator(".why")).to_have_text("Heating to the comfort temperature.")
 
     preview_shift(page, 8)
-    until(lambda: promised(page)[1] - promised(page)[0] == pytest.approx(4, abs=0.11))
+    wait_for(lambda: promised(page)[1] - promised(page)[0] == pytest.approx(4, abs=0.11))
     before, after = promised(page)
-    until(lambda: setpoint() == pytest.approx(before, abs=1), setpoint)
+    wait_for(lambda: setpoint() == pytest.approx(before, abs=1), setpoint)
     for key in ("Tab", "Tab", "Tab", "Enter"):  # past steepness and Cancel, to Apply
         page.keyboard.press(key)
-    until(lambda: setpoint() == pytest.approx(after, abs=1), setpoint)
+    wait_for(lambda: setpoint() == pytest.approx(after, abs=1), setpoint)
     expect(page.get_by_role("button", name="Tune")).to_be_focused()
 
     page.get_by_text("for commissioning").click()
@@ -155,7 +154,7 @@ def test_a_phone_unlocks_it_and_changes_everything_by_touch(page, bridge):
 
     for _ in range(2):
         page.get_by_role("button", name="Comfort temperature: raise").tap()
-    until(lambda: stored(page, bridge)["comfort"] == 21)
+    wait_for(lambda: stored(page, bridge)["comfort"] == 21)
 
     page.get_by_role("button", name="Tune").tap()
     page.locator("input[type=range]").first.tap(position={"x": 40, "y": 20})
@@ -163,7 +162,7 @@ def test_a_phone_unlocks_it_and_changes_everything_by_touch(page, bridge):
     assert stored(page, bridge)["curve"]["shift"] == 0 and overflowing(page) == 0
     written = bridge.device.holding[SETPOINT]
     page.get_by_role("button", name="Apply").tap()
-    until(lambda: bridge.device.holding[SETPOINT] < written - 20)
+    wait_for(lambda: bridge.device.holding[SETPOINT] < written - 20)
 
     page.get_by_text("Learning", exact=True).tap()
     page.get_by_role("switch", name="Learning").tap()
@@ -186,7 +185,7 @@ def test_a_phone_unlocks_it_and_changes_everything_by_touch(page, bridge):
     bridge.device.input[TANK] = 520
     page.get_by_role("button", name="Hot water 52.0°").tap()
     page.get_by_role("button", name="Charge now").tap()
-    until(lambda: bridge.device.coil[VALVE])
+    wait_for(lambda: bridge.device.coil[VALVE])
     expect(page.locator(".why")).to_have_text("Charging once, as you asked.")
     assert not problems
 
@@ -201,7 +200,7 @@ def test_updates_leave_an_edit_alone_and_names_stay_text(page, bridge):
     expect(page.get_by_role("alert")).to_contain_text(f"$& {MARKUP} reports a fault")
     expect(comfort).to_be_focused()
     page.keyboard.type("5\n")
-    until(lambda: stored(page, bridge)["comfort"] == 22.5)
+    wait_for(lambda: stored(page, bridge)["comfort"] == 22.5)
 
     comfort.fill("225")
     comfort.press("Enter")
@@ -242,10 +241,10 @@ def test_outputs_are_put_in_hand_and_given_back(page, bridge):
     page.get_by_text("Test the wiring").tap()
     valve = page.locator("flowset-hand li", has_text="dhw_valve")
     valve.get_by_role("button", name="On").tap()
-    until(lambda: bridge.device.coil[VALVE])
+    wait_for(lambda: bridge.device.coil[VALVE])
     expect(page.locator("flowset-notices")).to_contain_text("boiler.dhw_valve: On until")
     valve.get_by_role("button", name="End").tap()
-    until(lambda: not bridge.device.coil[VALVE])
+    wait_for(lambda: not bridge.device.coil[VALVE])
 
     setpoint = page.get_by_label("boiler.flow_setpoint")
     setpoint.fill("445")
@@ -253,9 +252,9 @@ def test_outputs_are_put_in_hand_and_given_back(page, bridge):
     expect(page.locator("flowset-hand")).to_contain_text("use 0 to 80 °C")
     setpoint.fill("44,5")
     setpoint.press("Enter")
-    until(lambda: bridge.device.holding[SETPOINT] == 445)
+    wait_for(lambda: bridge.device.holding[SETPOINT] == 445)
     page.locator("flowset-notices").get_by_role("button", name="End").tap()
-    until(lambda: bridge.device.holding[SETPOINT] > 500)
+    wait_for(lambda: bridge.device.holding[SETPOINT] > 500)
     assert page.evaluate("document.documentElement.scrollWidth") == 360
 
 
@@ -263,7 +262,7 @@ def test_a_temporary_target_starts_from_the_one_that_holds_and_away_is_shown(pag
     page.goto(f"{bridge.url}#token={TOKEN}")
     expect(page.locator(".why")).to_contain_text("comfort")
     page.get_by_role("button", name="Temporary room target: raise").tap()
-    until(lambda: stored(page, bridge)["override"] == 20.5)
+    wait_for(lambda: stored(page, bridge)["override"] == 20.5)
     page.locator(".override").get_by_role("button", name="End").tap()
     expect(page.get_by_role("spinbutton", name="Temporary room target")).to_have_value("–")
     page.locator(".outdoor").tap()

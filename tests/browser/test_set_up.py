@@ -10,9 +10,9 @@ from flowset_bridge.simulator import Model, weather
 from tests.support.browser import complaints
 from tests.support.hass_dialog import Dialog
 from tests.support.mosquitto import Mosquitto
-from tests.support.real_hass import PYTHON, ROOT, RealHass, private_network, until
+from tests.support.real_hass import PYTHON, ROOT, RealHass, private_network
 from tests.support.served_plant import served_plant
-from tests.support.waiting import free_port
+from tests.support.waiting import free_port, wait_for
 
 TENTHS = {"type": "int16", "scale": 0.1}
 # The simulator's side of the wiring. Home Assistant learns it only through the forms.
@@ -88,22 +88,22 @@ def test_five_screens_give_heating_that_follows_the_thermostat(home):
         page.goto(f"{hass.url}/config/integrations/dashboard/add?domain=flowset")
         page.get_by_role("button", name="OK").click()
         set_up(Dialog(page), house.modbus_port)
-        until(lambda: setpoint() == pytest.approx(54.2), hass.log)
+        wait_for(lambda: setpoint() == pytest.approx(54.2), hass.log)
         assert house.outputs["boiler.heat_enable"]
 
         page.goto(f"{hass.url}/config/integrations?more-info-entity-id=climate.radiators")
         warmer = page.locator("ha-state-control-climate-temperature .buttons > *").last
         for _ in range(4):
             warmer.click()
-        until(lambda: hass.states()["climate.radiators"]["attributes"]["temperature"] == 22)
-        until(lambda: setpoint() > 58, hass.log)
+        wait_for(lambda: hass.states()["climate.radiators"]["attributes"]["temperature"] == 22)
+        wait_for(lambda: setpoint() > 58, hass.log)
         assert not [error for error in errors if re.search("flowset|translat", error, re.I)]
 
     # A shutdown in mid-charge takes the valve off the tank, and the restart forgets nothing.
     house.plant.forced["boiler.tank"] = 40.0
-    until(lambda: house.outputs["boiler.dhw_valve"], hass.log)
+    wait_for(lambda: house.outputs["boiler.dhw_valve"], hass.log)
     hass.stop()
-    until(lambda: not house.outputs["boiler.dhw_valve"], hass.log)
+    wait_for(lambda: not house.outputs["boiler.dhw_valve"], hass.log)
     hass.start()
     assert hass.states()["climate.radiators"]["attributes"]["temperature"] == 22
     assert hass.complaints() == []

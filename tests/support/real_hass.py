@@ -25,6 +25,8 @@ from pathlib import Path
 
 import aiohttp
 
+from .waiting import wait_for
+
 ROOT = Path(__file__).parents[2]
 PYTHON = ROOT / ".venvs/hass/bin/python"
 USERNAME = PASSWORD = "demo"
@@ -65,15 +67,6 @@ def private_network():
             yield
         finally:
             libc.setns(outside.fileno(), _CLONE_NEWNET)
-
-
-def until(condition, describe=lambda: "", seconds=60):
-    """The condition's first true result, asked seldom enough to leave the server its time."""
-    deadline = time.monotonic() + seconds
-    while not (result := condition()):
-        assert time.monotonic() < deadline, f"Still waiting after {seconds} s. {describe()}"
-        time.sleep(0.2)
-    return result
 
 
 class RealHass:
@@ -132,9 +125,11 @@ class RealHass:
                 command, stdout=output, stderr=output, start_new_session=True
             )
         if self.tokens is None:
-            until(lambda: self._answers("/api/onboarding"), self.log, 180)
+            wait_for(lambda: self._answers("/api/onboarding"), self.log, 180)
             self._onboard()
-        until(lambda: (self._answers("/api/config") or {}).get("state") == "RUNNING", self.log, 180)
+        wait_for(
+            lambda: (self._answers("/api/config") or {}).get("state") == "RUNNING", self.log, 180
+        )
 
     def stop(self):
         """A clean shutdown."""

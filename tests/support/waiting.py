@@ -11,19 +11,25 @@ def free_port():
         return probe.getsockname()[1]
 
 
-def wait_for(condition, describe=lambda: "", seconds=30):
+def _pauses(describe, seconds):
+    """They grow with the wait, to leave a slow server its time."""
+    began = time.monotonic()
+    while (waited := time.monotonic() - began) < seconds:
+        yield min(0.005 + waited / 20, 0.2)
+    raise AssertionError(f"Still waiting after {seconds} s. {describe()}")
+
+
+def wait_for(condition, describe=str, seconds=60):
     """The condition's first true result. `describe` adds to the message if none comes."""
-    deadline = time.monotonic() + seconds
+    pauses = _pauses(describe, seconds)
     while not (result := condition()):
-        assert time.monotonic() < deadline, f"Still waiting after {seconds} s. {describe()}"
-        time.sleep(0.005)
+        time.sleep(next(pauses))
     return result
 
 
-async def until(condition, seconds=30):
+async def until(condition, describe=str, seconds=60):
     """As `wait_for`, while the event loop goes on."""
-    deadline = time.monotonic() + seconds
-    while not (result := condition()):
-        assert time.monotonic() < deadline, f"Still waiting after {seconds} s."
-        await asyncio.sleep(0.005)
+    pauses = _pauses(describe, seconds)
+    while not (result := condition()):  # noqa: ASYNC110
+        await asyncio.sleep(next(pauses))
     return result

@@ -59,9 +59,11 @@ class Plant:
         self.boilers = {name: self._source(name) for name in site.boilers}
         self._boilers = sorted(self.boilers.values(), key=lambda b: not isinstance(b, HeatPump))
         self._heaters = [b for b in self._boilers if b.config.serves is not Serves.HOT_WATER]
-        self.hot_water = site.hot_water and HotWater(
-            site, site.hot_water, model, self.sizes, self._boilers, self.local_s, self.ledger
-        )
+        self.hot_water: HotWater | None = None
+        if site.hot_water:
+            self.hot_water = HotWater(
+                site, site.hot_water, model, self.sizes, self._boilers, self.local_s, self.ledger
+            )
         tank = self.hot_water.tank if self.hot_water else None
         self.buffer: Buffer | None = None
         if site.buffer:

@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import Protocol
 
+from flowset.core.config import Site
+
+from .boiler import Boiler
+from .buffer import Buffer
 from .circuit import Circuit
-
-if TYPE_CHECKING:
-    from .plant import Plant
+from .hot_water import HotWater
 
 Sensor = tuple[str, Callable[[], float | bool | None]]
 
@@ -18,7 +20,17 @@ _OF_BOILERS = (
 )
 
 
-def sensors(plant: "Plant") -> list[Sensor]:
+class Parts(Protocol):
+    site: Site
+    boilers: dict[str, Boiler]
+    buffer: Buffer | None
+    circuits: dict[str, Circuit]
+    hot_water: HotWater | None
+
+    def price(self, point: str) -> float: ...
+
+
+def sensors(plant: Parts) -> list[Sensor]:
     """A point that is named twice, as a boiler's flow and a circuit's, reads the first."""
     found: dict[str, Callable[[], float | bool | None]] = {}
     for point, part, attribute in _places(plant):
@@ -38,7 +50,7 @@ def sensors(plant: "Plant") -> list[Sensor]:
     return list(found.items())
 
 
-def _places(plant: "Plant") -> Iterator[tuple[str | None, object, str]]:
+def _places(plant: Parts) -> Iterator[tuple[str | None, object, str]]:
     site = plant.site
     for point in (*site.outdoor.sensor, site.outdoor.forecast):
         yield point, plant, "outdoor"

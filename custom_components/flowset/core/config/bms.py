@@ -2,19 +2,15 @@
 
 import re
 import zlib
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from ipaddress import IPv4Network, IPv6Network, ip_network
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 import voluptuous as vol
 
-from ..errors import Problem
-from .kinds import Integer, Kind, Text, show, suggest
+from .kinds import Integer, Kind, Text, show
 from .sections import Named, Several
-
-if TYPE_CHECKING:
-    from .site import Site
 
 BOILER_BLOCKS, CIRCUIT_BLOCKS = 20, 300
 
@@ -65,49 +61,3 @@ def _derived(name: str, blocks: int) -> int:
     """
     stem = re.sub(r"[0-9]+$", "", name)
     return (zlib.crc32(stem.encode()) + int(name[len(stem) :] or 0)) % blocks + 1
-
-
-def bms_problems(site: "Site") -> Iterator[Problem]:
-    """What would keep a BMS from reaching every part and supplying every `bms` point."""
-    yield from _input_problems(site)
-    for section, own in (("bms", site.bms), ("bacnet", site.bacnet)):
-        if own:
-            boilers = {name: own.boiler_block(name) for name in site.boilers}
-            circuits = {name: own.circuit_block(name) for name in site.circuits}
-            yield from _block_problems(section, "boilers", boilers, own.boilers, BOILER_BLOCKS)
-            yield from _block_problems(section, "circuits", circuits, own.circuits, CIRCUIT_BLOCKS)
-
-
-def _block_problems(
-    section: str, key: str, blocks: Mapping[str, int], chosen: Iterable[str], count: int
-) -> Iterator[Problem]:
-    for name in chosen:
-        if name not in blocks:
-            yield Problem((section, key, name), f"is not among the {key}; {suggest(name, blocks)}")
-    free = (number for number in range(1, count + 1) if number not in blocks.values())
-    owners: dict[int, str] = {}
-    kind = "register" if section == "bms" else "object"
-    for name, number in blocks.items():
-        if (owner := owners.setdefault(number, name)) != name:
-            yield Problem(
-                (section, key),
-                f"'{owner}' and '{name}' would share {kind} block {number}; give the newer "
-                f"one a free block under {section}.{key}, such as `{name}: {next(free)}`",
-            )
-
-
-def _input_problems(site: "Site") -> Iterator[Problem]:
-    owners: dict[int, str] = {}
-    for name, device in site.devices.items():
-        for key, point in device.points.items():
-            if point.bms is None:
-                continue
-            path, reference = ("devices", name, "points", key), f"{name}.{key}"
-            if not (site.bms and site.bms.writers):
-                mend = "add `bms: {writers: [...]}` with the BMS's IP address"
-                yield Problem((*path, "bms"), f"no client may write this point; {mend}")
-            if (owner := owners.setdefault(point.bms, reference)) != reference:
-                yield Problem((*path, "bms"), f"'{owner}' has this number too; choose another")
-            if point.scale != 1 or point.line:
-                scaling = "line" if point.line else "scale"
-                yield Problem((*path, scaling), "a BMS always writes tenths; remove this key")

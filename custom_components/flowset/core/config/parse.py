@@ -8,7 +8,7 @@ from typing import Any
 
 from ..errors import ConfigError, Problem
 from .binding import bind
-from .bms import bms_problems
+from .bms_checks import bms_problems
 from .boiler import Serves
 from .devices import Device, parse_devices
 from .hot_water import HotWater, Priority

@@ -21,7 +21,6 @@ class Outputs:
     def __init__(self, name: str, site: Site, inputs: Inputs) -> None:
         self.device = device = inputs.device
         self._inputs = inputs
-        self._encoded: dict[str, tuple[object, Write]] = {}
         points = device.points
         driven = [k for k in points if (use := site.uses.get(f"{name}.{k}")) and use.writes]
         self.driven = driven
@@ -101,13 +100,8 @@ class Outputs:
         sample = self._inputs.samples.get(output.key)
         theirs = find_unit(sample.unit) if sample else None
         unit = None if theirs else output.point.unit
-        # Most outputs keep their value for long, and are looked at whenever one of them changes.
-        within = self._range(output)
-        asked, last = (value, type(value), unit, limited, within), self._encoded.get(output.key)
-        if last is None or last[0] != asked:
-            last = asked, encode(output.point, value, unit, limited=limited, within=within)
-            self._encoded[output.key] = last
-        return for_shell(output.point, last[1], theirs) if theirs else last[1]
+        write = encode(output.point, value, unit, limited=limited, within=self._range(output))
+        return for_shell(output.point, write, theirs) if theirs else write
 
     def _range(self, output: Output) -> Range:
         """The limits that the device last named, unless they make no sense."""

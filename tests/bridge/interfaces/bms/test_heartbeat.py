@@ -1,7 +1,5 @@
 """The heartbeat tells of control, not of the server."""
 
-import asyncio
-
 from flowset.core import parse_config
 from flowset.core.clock import Clock
 from flowset_bridge.daemon.daemon import Daemon
@@ -9,6 +7,7 @@ from flowset_bridge.interfaces.bms import Bank, Supplied
 from flowset_bridge.interfaces.settings import Settings
 from tests.support.daemon import house
 from tests.support.modbus_server import ModbusServer
+from tests.support.waiting import until
 
 
 class Pushed(Clock):
@@ -32,6 +31,5 @@ async def test_the_heartbeat_stands_still_while_control_fails(tmp_path):
 
             assert beats()
             runtime.controller.step = lambda *_: 1 / 0
-            while not runtime.stalled:  # noqa: ASYNC110
-                await asyncio.sleep(0.01)
+            await until(lambda: runtime.stalled)
             assert not beats()
