@@ -1,5 +1,6 @@
 # A home with a combi boiler, and a thermostatic valve on the radiator of each room.
 # The registers and topics are made up. `flowset demo valves` runs it against a simulated plant.
+# For real valves on Zigbee2MQTT, see `flowset profiles zigbee2mqtt-valve`.
 version: 1
 name: Home with valves
 time_zone: Europe/Prague

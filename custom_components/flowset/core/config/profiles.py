@@ -141,7 +141,8 @@ class Profile:
         known = dict(values)
         for name, value in values.items():
             known |= self.parameters[name].choices.get(value, {})
-        missing = self.parameters.keys() - known.keys()
+        choices = [choice for p in self.parameters.values() for choice in p.choices.values()]
+        missing = set(self.parameters).union(*choices) - known.keys()
         points = {
             name: point
             for name, point in self.device.get("points", {}).items()
