@@ -40,6 +40,15 @@ from ..site_file import site_argument
 @option(
     "--cycle", Duration("1s", "5min"), "In place of the site's; shorter is finer.", default="2min"
 )
+@click.option(
+    "--price",
+    metavar="[KIND=]N|FILE",
+    multiple=True,
+    help="Of a kWh, or a file of prices; for boiler= or heat_pump=.  [default: the site's]",
+)
+@click.option("--price-column", metavar="COL", help="That file's price.")
+@click.option("--price-unit", metavar="UNIT", help="Such as EUR/MWh, if its heading does not say.")
+@option("--price-fee", Number(-1000, 100_000), "Added to each kWh of that file.", metavar="N")
 @click.option("--outdoor", metavar="COL", help="A log's temperature.")
 @click.option("--sun", metavar="COL", help="A log's global radiation, in W/m².")
 @log_options
@@ -54,6 +63,10 @@ def command(
     heat_loss_kw: float | None,
     design_flow: tuple[str, ...],
     cycle: timedelta,
+    price: tuple[str, ...],
+    price_column: str | None,
+    price_unit: str | None,
+    price_fee: float | None,
     time: tuple[str, ...],
     unit: str | None,
     date_order: str | None,
@@ -63,8 +76,8 @@ def command(
 ) -> None:
     """Run a heating season in a model of the building.
 
-    Given two sites, it runs both in the first one's building and compares them. No device is
-    read or written.
+    Given two sites, it runs both in the first one's building and compares them. With a price, it
+    also runs each without planning. No device is read or written.
     """
     from rich.console import Console
     from rich.markup import escape
@@ -74,13 +87,14 @@ def command(
     from flowset.core.errors import InputError
 
     from ..engineering import logs
-    from ..engineering.season import climate, output, season
+    from ..engineering.season import climate, output, season, tariff
 
     files = [site_file, other_file] if other_file else [site_file]
     sites = [load_site(file) for file in files]
     first_day = start.date() if start else None
     if first_day and not 1900 <= first_day.year <= 2200:
         raise InputError(f"--start {first_day}: give a year from 1900 to 2200")
+    order = logs.DateOrder(date_order) if date_order else None
     if weather:
         chosen = climate.from_file(
             weather,
@@ -89,13 +103,16 @@ def command(
             days,
             columns,
             time=time,
-            date_order=logs.DateOrder(date_order) if date_order else None,
+            date_order=order,
             unit=logs.Unit(unit) if unit else None,
         )
     else:
         chosen = climate.built_in(first_day, days)
     model = season.building(sites[0], heat_loss_kw, design_flow)
     warnings = [f"{f}: {w}" for f, site in zip(files, sites, strict=True) for w in site.warnings]
+    reading = tariff.PriceFile(price_column, price_unit, price_fee or 0.0, order)
+    tariffs = tariff.tariffs(price, sites, chosen, reading)
+    warnings += tariffs.notes
 
     seasons, console = [], Console(stderr=True)
     with Progress(console=console, transient=True, disable=not console.is_terminal) as progress:
@@ -104,8 +121,15 @@ def command(
                 warnings.append(f"{file} has other circuits, so its own curves are taken as true")
                 own = replace(model, zones={})
             label = file.name if len({f.name for f in files}) == len(files) else str(file)
-            done = partial(progress.advance, progress.add_task(escape(label), total=chosen.days))
-            seasons.append(season.run(label, site, own, chosen, cycle.total_seconds(), done))
+            priced, paid, notes = tariffs.apply(site)
+            warnings += [f"{file}: {note}" for note in notes]
+            runs = [priced, tariff.blind(site)] if len(paid) == len(site.boilers) else [priced]
+            task = progress.add_task(escape(label), total=chosen.days * len(runs))
+            own, done = replace(own, prices=paid), partial(progress.advance, task)
+            planned, *blind = (
+                season.run(label, each, own, chosen, cycle.total_seconds(), done) for each in runs
+            )
+            seasons.append(replace(planned, without_planning=blind[0].result if blind else None))
     output.describe(seasons, chosen, warnings).show(as_json)
     if plot:
         output.draw(seasons, chosen, plot)

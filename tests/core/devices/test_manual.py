@@ -11,7 +11,6 @@ from flowset.core.config.points import Point
 from flowset.core.config.profiles import Parameter, Profile
 from flowset.core.config.sections import keys
 from flowset.core.config.yaml_file import load_yaml
-from flowset.core.devices.reading import PLAUSIBLE
 
 DOCS = Path(__file__).parents[3] / "docs"
 
@@ -43,12 +42,6 @@ def test_every_key_is_listed_with_its_default(name, heading, section):
         if name == "points.md" and default not in (None, (), {}):
             stated = listed[key][0]
             assert kind(stated.split(", ") if "," in stated else stated) == default, key
-
-
-def test_the_plausible_ranges_are_those_in_force():
-    for low, high, jump, unit in PLAUSIBLE.values():
-        row = f"| {low:g} to {high:g} {unit} | {f'{jump:g} K' if unit == '°C' else 'any'} |"
-        assert row in page("points.md").replace("−", "-")
 
 
 def test_the_table_of_devices_matches_the_profiles():

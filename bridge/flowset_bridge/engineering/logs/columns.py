@@ -16,6 +16,7 @@ from .units import Unit, stated_unit
 
 _TRAILING_UNIT = re.compile(r"\s*(?:[(\[\uff08][^(\[]{0,12}[)\]\uff09]|[°º]\s?[CF]|℃|℉)\s*$")
 _STATUS = re.compile(r"(?:(.*) )?(?:status|quality|qualität|reliability)(?: (?:tag|flags?))?")
+_END_NAMES = re.compile(r"\b(ende?|bis|to|until)\b")
 _TIME_NAMES = re.compile(r"time|dat[eu]|zeit|stamp|epoch|unix|utc|^(ts|dt|t)$")
 
 
@@ -133,7 +134,9 @@ class Columns:
         def nearest(*kinds: Holds) -> list[int]:
             found = [i for i in named if self._holds[i] in kinds]
             others = [i for i, kind in enumerate(self._holds) if kind in kinds and i != column]
-            return found or sorted(others, key=lambda i: (i > column, abs(i - column)))
+            # A value for a span of time counts from its start.
+            ends = {i for i in others if _END_NAMES.search(plain(self.names[i]))}
+            return found or sorted(others, key=lambda i: (i in ends, i > column, abs(i - column)))
 
         counts = [
             i

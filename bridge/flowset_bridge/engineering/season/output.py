@@ -68,15 +68,32 @@ def describe(seasons: Sequence[Season], climate: Climate, warnings: Sequence[str
         f"{days} day{'s' * (days != 1)} from {climate.start.day} {climate.start:%B}, in "
         f"{climate.name} with a mean of {first.result.mean_outdoor:.1f} °C. {_building(seasons)}"
     )
-    headings = ["", *(season.label for season in seasons), *["Change"] * (len(seasons) - 1)]
-    report.table(headings, rows([season.result for season in seasons]), words=1)
+    if len(seasons) > 1 or not first.without_planning:
+        headings = ["", *(season.label for season in seasons), *["Change"] * (len(seasons) - 1)]
+        report.table(headings, rows([season.result for season in seasons]), words=1)
+    for season in seasons:
+        if season.without_planning:
+            headings = [season.label, "No planning", "Planning", "Change"]
+            report.table(headings, rows([season.without_planning, season.result]), words=1)
+    if any(season.without_planning for season in seasons):
+        report.say(
+            "With no planning, the same controller knows no price, and pays the same tariff."
+        )
     report.say(_CAVEAT)
     return report
 
 
+def figures(result: Result) -> dict[str, Any]:
+    return {key: value for key, value in asdict(result).items() if key != "days"}
+
+
 def _data(season: Season) -> dict[str, Any]:
-    figures = {key: value for key, value in asdict(season.result).items() if key != "days"}
-    return {"file": season.label, "heat_loss_kw": season.sizes.heat_loss_kw, **figures}
+    return {
+        "file": season.label,
+        "heat_loss_kw": season.sizes.heat_loss_kw,
+        **figures(season.result),
+        "without_planning": season.without_planning and figures(season.without_planning),
+    }
 
 
 def _building(seasons: Sequence[Season]) -> str:

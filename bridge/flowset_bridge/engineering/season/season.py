@@ -24,6 +24,8 @@ class Season:
     sizes: Sizes
     result: Result
     days: Sequence[Result]
+    # The same season, under a controller that knows no price.
+    without_planning: Result | None = None
 
 
 def building(site: Site, heat_loss_kw: float | None, design_flows: Sequence[str]) -> Model:

@@ -6,7 +6,7 @@ import secrets
 import signal
 from collections.abc import Callable
 from contextlib import AsyncExitStack, suppress
-from dataclasses import asdict, replace
+from dataclasses import replace
 from datetime import date, datetime, time
 from functools import partial
 from pathlib import Path
@@ -22,7 +22,7 @@ from flowset.core.runtime import Runtime
 
 from ...daemon.daemon import Daemon
 from ...engineering.report import Report
-from ...engineering.season.output import rows
+from ...engineering.season.output import figures, rows
 from .. import Model, weather
 from ..examples import example, example_mapping
 from .history import History
@@ -141,13 +141,12 @@ class _Lines:
 
 def _summary(served: ServedPlant, history: History) -> Report:
     result, alarms = served.meter.result(), sorted(history.alarms)
-    figures = {key: value for key, value in asdict(result).items() if key != "days"}
     report = Report(
         {
             "name": served.site.name,
             "hours": round(24 * result.days, 2),
             "mqtt": served.site.mqtt is not None,
-            **figures,
+            **figures(result),
             "charges": history.charges,
             "alarms": alarms,
         }
