@@ -57,6 +57,18 @@ def test_the_boiler_follows_a_curve_tuned_on_the_card(home):
     assert not problems and not home.hass.complaints()
 
 
+def test_an_alarm_is_acknowledged_on_the_card_and_stays_in_its_history(home):
+    page, forced = home.page, home.plant.plant.forced
+    show(home, {"type": "custom:flowset-card"})
+    forced["boiler.flow"] = None
+    notice = page.locator(".notice", has_text="Flow sensor lost")
+    notice.get_by_role("button", name="Acknowledge").click()
+    expect(notice).to_contain_text("acknowledged")
+    del forced["boiler.flow"]
+    page.get_by_text("Past alarms").click()
+    expect(page.locator("flowset-past-alarms")).to_contain_text("Flow sensor lost")
+
+
 def test_it_is_in_the_picker_and_has_a_visual_editor(home):
     page = home.page
     show(home)

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 
+from flowset.core.control.migration import STATE_VERSION
 from tests.support.certificates import make_certificates, make_password
 from tests.support.daemon import (
     AT_ZERO,
@@ -134,7 +135,7 @@ def test_a_steady_plant_is_quiet_and_a_stop_leaves_no_valve_on_the_tank(tmp_path
         assert daemon.stop() == 0
         assert server.holding[SETPOINT] in AT_ZERO and not server.coil[VALVE]
         wait_for(lambda: listener.last(STATUS) == "offline")
-        assert json.loads((daemon.state_dir / "state.json").read_text())["version"] == 1
+        assert json.loads((daemon.state_dir / "state.json").read_text())["version"] == STATE_VERSION
 
 
 def test_a_dry_run_publishes_and_never_writes(tmp_path, server, broker):

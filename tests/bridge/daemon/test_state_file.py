@@ -39,7 +39,7 @@ async def test_a_file_of_version_1_is_read(tmp_path, daemon):
         lambda good: b"{}",
         *(
             lambda good, change=change: json.dumps(json.loads(good) | change).encode()
-            for change in ({"version": 2}, {"control": 7}, {"plant": 7}, {"devices": 7})
+            for change in ({"version": 99}, {"control": 7}, {"plant": 7}, {"devices": 7})
         ),
     ],
 )

@@ -31,8 +31,9 @@ async def test_an_offline_gateway_is_one_alarm_and_leaves_the_plant_unknown(plan
     shown = ("boilers.main.fault", "boilers.main.enabled", "circuits.radiators.pump")
     shown += ("circuits.radiators.heating", "hot_water.valve", "hot_water.charging")
     assert [runtime.values[key] for key in shown] == [True, True, True, True, False, False]
-    plant.unit.down = True
+    plant.unit.down, heard = True, hear(runtime)
     await asyncio.sleep(100)
+    assert heard == ["raised device_offline:boiler"]
     assert runtime.values["alarms"] == ["device_offline:boiler", "boiler_fault:main"]
     assert {runtime.values[key] for key in shown} == {None}
     assert "cleared" not in caplog.text
