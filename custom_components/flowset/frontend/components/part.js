@@ -23,10 +23,7 @@ class Part extends Component {
       .stages .sum dd { color: color-mix(in srgb, var(--heat) 80%, var(--text)); font-weight: 700; }
       .targets { display: grid; gap: 8px 12px; grid-template-columns: repeat(2, minmax(0, 1fr)); }
       .targets small { display: block; margin-bottom: 2px; text-align: center; }
-      .override { align-items: center; font-size: 13px; }
-      .override p { overflow-wrap: normal; }
-      .override .row { gap: 0; }
-      .override small { text-align: left; }
+      .override { align-items: center; row-gap: 0; font-size: 13px; }
     `,
   ];
 
@@ -106,18 +103,12 @@ class Part extends Component {
     return h(
       "div",
       { class: "targets override" },
-      h(
-        "div",
-        { class: "row" },
-        h(
-          "p",
-          { class: "grow muted" },
-          plant.name(entry),
-          until && h("small", null, `${plant.word("until")} ${plant.moment(until)}`),
-        ),
-        plant.values[entry] !== null && action(plant, entry, end),
-      ),
+      h("p", { class: "muted" }, plant.name(entry)),
       h("flowset-stepper", { props: { plant, entry, from } }),
+      plant.values[entry] !== null && [
+        h("p", { class: "muted" }, until && `${plant.word("until")} ${plant.moment(until)}`),
+        action(plant, entry, end),
+      ],
     );
   }
 
