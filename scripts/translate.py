@@ -6,6 +6,7 @@ beside this file. Run it after a change to any of those:
 """
 
 import json
+from itertools import product
 from pathlib import Path
 
 import homeassistant  # noqa: F401  (first, since it chooses the core's voluptuous)
@@ -14,39 +15,44 @@ import yaml
 from custom_components.flowset.core.catalogue import Type
 from custom_components.flowset.core.catalogue.catalogue import SPECS
 from custom_components.flowset.core.catalogue.texts import LANGUAGES, texts
-from custom_components.flowset.entity import platform_of
+from custom_components.flowset.entity import ALARM_EVENT, platform_of
 from custom_components.flowset.flows import device, layouts, options
-from custom_components.flowset.flows.connect import MOST_PARAMETERS
+from custom_components.flowset.flows.connect import DETAILS, MOST_PARAMETERS
 from custom_components.flowset.flows.fields import Options, options_of
+from custom_components.flowset.wording.causes import CAUSES
 
 SOURCES = Path(__file__).with_name("translations")
 INTEGRATION = Path(__file__).parents[1] / "custom_components/flowset"
 
 _ANY = Options({})
 _CONNECT = {"modbus_link": layouts.MODBUS.rows(), "mqtt_link": []}
+_KINDS = (layouts.KIND, layouts.KIND._replace(group=DETAILS))
 _LINK_ERRORS = "host_or_serial cannot_connect no_broker no_messages offline wrong_device"
 # For each flow: the fields of each step, and its errors beside `invalid`.
 FLOWS = {
     "config": (
         {
             "user": [layouts.boiler_choice(_ANY)],
-            **_CONNECT,
-            "entities": layouts.ENTITIES.rows(),
-            "own_modbus": layouts.OWN_MODBUS.rows(),
-            "own_mqtt": layouts.OWN_MQTT.rows(),
+            **{step: [*rows, *_KINDS] for step, rows in _CONNECT.items()},
+            "opentherm_gw": [layouts.KIND],
+            "entities": [layouts.KIND, *layouts.ENTITIES.rows()],
+            "own_modbus": [layouts.KIND, *layouts.OWN_MODBUS.rows()],
+            "own_mqtt": [layouts.KIND, *layouts.OWN_MQTT.rows()],
             "heating": layouts.FIRST_HEATING.rows(),
             "hot_water": layouts.FIRST_HOT_WATER.rows(),
             "site_file": layouts.SITE_FILE.rows(),
             "reconfigure": layouts.SITE_FILE.rows(),
             "check": [layouts.NAME, layouts.CONTROL],
         },
-        f"{_LINK_ERRORS} nothing_to_drive no_outdoor boiler_cannot_charge tank_incomplete no_file",
+        f"{_LINK_ERRORS} nothing_to_drive no_outdoor boiler_cannot_charge tank_incomplete no_file "
+        "doubtful reduced_above_comfort",
     ),
     "options": (
         {
             "init": [],
             "plant": layouts.PLANT.rows(),
             **{name: layout.rows() for name, layout in layouts.SECTIONS.items()},
+            **{name: layout.rows() for name, layout in layouts.PREFERENCES.items()},
             "readings": [],
             "export": [layouts.EXPORTED],
         },
@@ -58,10 +64,13 @@ FLOWS = {
             "circuit": layouts.CIRCUIT.rows(),
             "curve": [row for layout in layouts.CURVES.values() for row in layout.rows()],
         },
-        "doubtful",
+        "doubtful reduced_above_comfort",
     ),
     "hot_water": ({"hot_water": layouts.HOT_WATER.rows()}, "doubtful"),
-    "boiler": ({"boiler": layouts.BOILER.rows()}, "doubtful nothing_to_drive"),
+    "boiler": (
+        dict.fromkeys(("user", "boiler", "heat_pump"), layouts.BOILER.rows()),
+        "doubtful nothing_to_drive",
+    ),
     "device": (
         {
             "user": [layouts.NAME, layouts.device_choice(_ANY)],
@@ -104,8 +113,8 @@ def _step(flow, step, rows, words, keys):
     )
     for row in rows:
         text = keys.get(row.owner, {}).get(row.name) or keys["any"].get(row.name)
-        if text is None:
-            raise SystemExit(f"keys.yaml: add `{row.name}` under `{row.owner}`")
+        if text is None or " | " not in text:
+            raise SystemExit(f"keys.yaml: add `{row.name}` under `{row.owner}`, with its help")
         holder = found
         if row.group:
             group = _named(words["groups"][row.group], "name", "description")
@@ -113,10 +122,12 @@ def _step(flow, step, rows, words, keys):
         for part, value in _named(text, "data", "data_description").items():
             holder.setdefault(part, {})[row.name] = value
     if step in _CONNECT:  # a profile brings its own words
-        for number in range(1, MOST_PARAMETERS + 1):
+        details = found.setdefault("sections", {}).setdefault(DETAILS, {})
+        details["name"] = words["groups"][DETAILS]
+        for holder, number in product((found, details), range(1, MOST_PARAMETERS + 1)):
             name = f"parameter_{number}"
-            found.setdefault("data", {})[name] = f"{{{name}}}"
-            found.setdefault("data_description", {})[name] = f"{{about_{number}}}"
+            holder.setdefault("data", {})[name] = f"{{{name}}}"
+            holder.setdefault("data_description", {})[name] = f"{{about_{number}}}"
     if step in ("readings", "export"):
         found["submit"] = words["back"]
     if step in _MENUS:
@@ -141,6 +152,7 @@ def _flows(language):
             found["config_subentries"][flow] = start | one
         else:
             found[flow] = one
+    found["config"]["flow_title"] = "{name}"
     found["config"]["initiate_flow"] = {"user": words["add_plant"]}
     return found
 
@@ -157,7 +169,23 @@ def _selectors(language):
         for owner, keys in _source("keys", language).items()
         for name, text in keys.items()
     }
+    found["output"] = {
+        output: found["key"].get(f"{owner}-{key}") or found["key"][key]
+        for output, (owner, key) in _outputs().items()
+    }
     return {name: {"options": labels} for name, labels in found.items()}
+
+
+def _outputs():
+    """The hand action's choices, each with the section and the key that label it."""
+    actions = yaml.safe_load((INTEGRATION / "services.yaml").read_text("utf-8"))
+    found = {}
+    for output in actions["hand"]["fields"]["output"]["selector"]["select"]["options"]:
+        owner, _, key = output.partition("_")
+        nested = owner in ("mixer", "heater", "solar", "circulation", "buffer")
+        tanks = output in ("valve", "exchanger_pump")
+        found[output] = (owner, key) if nested else ("hot_water" if tanks else "boiler", output)
+    return found
 
 
 def _entities():
@@ -171,6 +199,7 @@ def _entities():
 def translation(language):
     core, words = texts(language), _source("words", language)
     entities = {"water_heater": {"hot_water": {"state": core["options"]["hot_water_mode"]}}}
+    entities |= words["entities"]
     for platform, key, spec in _entities():
         entity = entities.setdefault(platform, {})[key] = {"name": core["names"][key]}
         if spec.options:
@@ -188,6 +217,9 @@ def translation(language):
         for code, alarm in core["alarms"].items()
     }
     issues |= {name: _named(t, "title", "description") for name, t in words["issues"].items()}
+    exceptions = _source("exceptions", language)
+    if missing := CAUSES.keys() - exceptions.keys():
+        raise SystemExit(f"exceptions.yaml: add {sorted(missing)}")
     services = {}
     for name, parts in words["services"].items():
         services[name] = _named(parts.pop("text"), "name", "description")
@@ -197,7 +229,7 @@ def translation(language):
             }
     return _flows(language) | {
         "entity": entities,
-        "exceptions": {name: {"message": text} for name, text in words["exceptions"].items()},
+        "exceptions": {name: {"message": text} for name, text in exceptions.items()},
         "issues": issues,
         "selector": _selectors(language),
         "services": services,
@@ -207,8 +239,11 @@ def translation(language):
 def icons():
     names = _source("icons")
     modes = {mode: f"mdi:{icon}" for mode, icon in names["modes"].items()}
+    presets = {preset: f"mdi:{icon}" for preset, icon in names["presets"].items()}
     entities = {
-        "water_heater": {"hot_water": {"state_attributes": {"operation_mode": {"state": modes}}}}
+        "water_heater": {"hot_water": {"state_attributes": {"operation_mode": {"state": modes}}}},
+        "climate": {"circuit": {"state_attributes": {"preset_mode": {"state": presets}}}},
+        "event": {ALARM_EVENT: {"default": f"mdi:{names['entities'][ALARM_EVENT]}"}},
     }
     for platform, key, _ in _entities():
         if key not in names["entities"]:

@@ -4,6 +4,7 @@
 if __name__.startswith("custom_components."):
     from .running.lifecycle import (  # noqa: F401
         CONFIG_SCHEMA,
+        async_migrate_entry,
         async_remove_entry,
         async_setup,
         async_setup_entry,

@@ -6,6 +6,7 @@ from typing import Any
 from homeassistant.components.climate import ClimateEntity
 from homeassistant.components.climate.const import (
     ATTR_HVAC_MODE,
+    PRESET_AWAY,
     PRESET_BOOST,
     PRESET_COMFORT,
     PRESET_ECO,
@@ -19,13 +20,17 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import FlowsetConfigEntry
+from .coordinator import async_set
 from .core.config.circuit import Mode
 from .entity import PartEntity, async_add
+from .stored.preferences import Dial, dial_of
 
 PARALLEL_UPDATES = 0
 
 _MODES = {HVACMode.AUTO: Mode.AUTO, HVACMode.HEAT: Mode.COMFORT, HVACMode.OFF: Mode.OFF}
 _PRESETS = {PRESET_NONE: Mode.AUTO, PRESET_COMFORT: Mode.COMFORT, PRESET_ECO: Mode.REDUCED}
+# These two cannot be chosen without a date or a temperature, so they are listed while they hold.
+PRESET_HOLIDAY, PRESET_TEMPORARY = "holiday", "temporary"
 
 
 async def async_setup_entry(
@@ -36,7 +41,7 @@ async def async_setup_entry(
 
 
 class FlowsetClimate(PartEntity, ClimateEntity):
-    """Its dial shows and sets whichever holds now: the comfort or the reduced temperature."""
+    """Its dial shows a temporary target, or else the comfort or the reduced temperature."""
 
     _attr_translation_key = "circuit"
     _attr_supported_features = (
@@ -47,22 +52,27 @@ class FlowsetClimate(PartEntity, ClimateEntity):
     )
 
     def __init__(self, hass: HomeAssistant, entry: FlowsetConfigEntry, name: str) -> None:
-        shown = ("mode", "comfort", "reduced", "target", "room", "heating", "boost_until")
-        super().__init__(entry, f"circuits.{name}", shown)
+        shown = ("mode", "comfort", "reduced", "room", "heating", "boost_until")
+        timing = ("schedule", "next_comfort", "override", "override_until")
+        super().__init__(entry, f"circuits.{name}", (*shown, *timing), ("holiday_until", "away"))
         self._attr_hvac_modes = list(_MODES)
-        self._attr_preset_modes = [*_PRESETS, PRESET_BOOST]
         self._attr_min_temp, self._attr_max_temp = self._range("comfort")
         celsius = hass.config.units.temperature_unit == UnitOfTemperature.CELSIUS
         self._attr_target_temperature_step = 0.5 if celsius else 1.0
 
     @property
-    def _dial(self) -> str:
-        mode, target = self._get("mode"), self._get("target")
-        if mode != Mode.OFF and target is not None:
-            to_reduced, to_comfort = (abs(target - self._get(n)) for n in ("reduced", "comfort"))
-            if to_reduced != to_comfort and not self._get("boost_until"):
-                return "reduced" if to_reduced < to_comfort else "comfort"
-        return "reduced" if mode == Mode.REDUCED else "comfort"
+    def _absent(self) -> bool:
+        return bool(self.runtime.values["holiday_until"] or self.runtime.values["away"])
+
+    @property
+    def _setting(self) -> str:
+        """The one that the mode, the schedule and an absence choose, whatever their values are."""
+        mode, week = self._get("mode"), self._get("schedule")
+        if mode == Mode.OFF or self._get("boost_until"):
+            return "comfort"
+        set_back = week is not None and (self._get("next_comfort") or not any(week.values()))
+        reduced = self._absent or mode == Mode.REDUCED or (mode == Mode.AUTO and set_back)
+        return "reduced" if reduced else "comfort"
 
     @property
     def native_current_temperature(self) -> float | None:
@@ -71,7 +81,16 @@ class FlowsetClimate(PartEntity, ClimateEntity):
 
     @property
     def native_target_temperature(self) -> float:
-        return float(self._get(self._dial))
+        override = None if self._get("boost_until") else self._get("override")
+        return float(self._get(self._setting) if override is None else override)
+
+    @property
+    def extra_state_attributes(self) -> dict[str, Any]:
+        ends = {
+            "holiday_until": self.runtime.values["holiday_until"],
+            "temporary_until": self._get("override_until"),
+        }
+        return {name: end for name, end in ends.items() if end}
 
     @property
     def hvac_mode(self) -> HVACMode:
@@ -86,35 +105,76 @@ class FlowsetClimate(PartEntity, ClimateEntity):
         return HVACAction.OFF if self.hvac_mode is HVACMode.OFF else HVACAction.IDLE
 
     @property
+    def _passing(self) -> list[str]:
+        """The presets that lie over the mode for now, the uppermost first."""
+        holding = {
+            PRESET_BOOST: self._get("boost_until"),
+            PRESET_TEMPORARY: self._get("override"),
+            PRESET_HOLIDAY: self.runtime.values["holiday_until"],
+            PRESET_AWAY: self.runtime.values["away"],
+        }
+        return [preset for preset, holds in holding.items() if holds]
+
+    @property
+    def preset_modes(self) -> list[str]:
+        return list(dict.fromkeys([*_PRESETS, PRESET_AWAY, PRESET_BOOST, *self._passing]))
+
+    @property
     def preset_mode(self) -> str:
-        if self._get("boost_until"):
-            return PRESET_BOOST
-        return next((p for p, mode in _PRESETS.items() if mode == self._get("mode")), PRESET_NONE)
+        of_mode = (preset for preset, mode in _PRESETS.items() if mode == self._get("mode"))
+        return [*self._passing, *of_mode, PRESET_NONE][0]
 
     async def async_set_temperature(self, **kwargs: Any) -> None:
         if ATTR_HVAC_MODE in kwargs:
             await self.async_handle_set_hvac_mode_service(kwargs[ATTR_HVAC_MODE])
-        await self._set(self._dial, round(kwargs[ATTR_TEMPERATURE], 2))
+        wanted, mode = round(kwargs[ATTR_TEMPERATURE], 2), self._get("mode")
+        # Without a schedule or an absence, there is no next change to wait for.
+        ends = self._absent or (mode == Mode.AUTO and self._get("schedule") is not None)
+        if dial_of(self.entry) is Dial.TEMPORARY and ends and mode != Mode.OFF:
+            await self._end(PRESET_BOOST)
+            await self._set("override", None if wanted == self._get(self._setting) else wanted)
+        elif self._setting == "reduced" and wanted > self._get("comfort"):
+            await self._set("override", wanted)  # a reduced temperature cannot be that warm
+        else:
+            await self._set(self._setting, wanted)
+            await self._end(PRESET_TEMPORARY)
 
     async def async_set_hvac_mode(self, hvac_mode: HVACMode) -> None:
-        await self._set_mode(_MODES[hvac_mode])
+        await self._end(PRESET_BOOST, PRESET_TEMPORARY)
+        await self._set("mode", _MODES[hvac_mode].value)
 
     async def async_turn_on(self) -> None:
         if self.hvac_mode is HVACMode.OFF:
-            await self._set_mode(Mode.AUTO)
+            await self.async_set_hvac_mode(HVACMode.AUTO)
 
     async def async_set_preset_mode(self, preset_mode: str) -> None:
         if preset_mode == PRESET_BOOST:
             await self._set("boost", True)
-        elif preset_mode == PRESET_NONE and self.preset_mode == PRESET_BOOST:
-            await self._set("boost", False)
+            return
+        # An automation that sets a preset each morning must not end a holiday.
+        by_person = self._context is not None and self._context.user_id is not None
+        passing = [preset for preset in self._passing if by_person or preset != PRESET_HOLIDAY]
+        if preset_mode == PRESET_NONE and passing:
+            await self._end(passing[0])
+        elif preset_mode in _PRESETS:
+            await self._end(*passing)
+            await self._set("mode", _PRESETS[preset_mode].value)
+        elif preset_mode == PRESET_AWAY:
+            await self._end(*(preset for preset in passing if preset != PRESET_AWAY))
+            await async_set(self.entry, "away", True)
         else:
-            await self._set_mode(_PRESETS[preset_mode])
+            await self._end(*self._passing[: self._passing.index(preset_mode)])
 
-    async def _set_mode(self, mode: Mode) -> None:
-        if self._get("boost_until"):
-            await self._set("boost", False)
-        await self._set("mode", mode.value)
+    async def _end(self, *presets: str) -> None:
+        keys = {
+            PRESET_BOOST: f"{self.part}.boost",
+            PRESET_TEMPORARY: f"{self.part}.override",
+            PRESET_HOLIDAY: "holiday_until",
+            PRESET_AWAY: "away",
+        }
+        for preset in presets:
+            if preset in self._passing:
+                await async_set(self.entry, keys[preset], False)
 
     async def async_boost(self, duration: timedelta | None = None) -> None:
         await self._set("boost", True if duration is None else duration / timedelta(minutes=1))

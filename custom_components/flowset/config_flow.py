@@ -1,6 +1,5 @@
 """The first set-up, in five screens, and the import of a site file."""
 
-from collections.abc import Callable, Mapping
 from typing import Any
 
 from homeassistant.config_entries import (
@@ -10,34 +9,44 @@ from homeassistant.config_entries import (
     ConfigSubentryFlow,
 )
 from homeassistant.core import callback
+from homeassistant.helpers.service_info.mqtt import MqttServiceInfo
 
 from .const import DOMAIN
 from .core.config import Site
 from .core.config.profiles import Role
 from .core.errors import ConfigError
-from .flows import first_plant, layouts
+from .flows import layouts
 from .flows.base import FormError, Given, Step
-from .flows.connect import ConnectSteps
 from .flows.device import DeviceFlow
+from .flows.discovery import gateway_id, gateway_on, offers
 from .flows.fields import Options
-from .flows.layout import Layout
+from .flows.first_steps import BOILER, FirstSteps
+from .flows.form import put
 from .flows.options import PlantFlow
 from .flows.parts import BoilerFlow, CircuitFlow, HotWaterFlow
-from .flows.probe import async_probe, first_decision, readings_table
-from .flows.questions import Charging, Emitter
+from .flows.probe import async_probe
 from .flows.site_file import async_import, unreachable
-from .ports import has_broker
-from .stored.plan import HOT_WATER, async_replace, async_site, options_of, subentries_of
+from .flows.summary import first_decision, readings_table, writes_list
+from .stored.plan import (
+    HOT_WATER,
+    Plan,
+    async_replace,
+    async_site,
+    options_of,
+    plan_of,
+    plant_entries,
+    subentries_of,
+)
+from .stored.preferences import PREFERENCES
 from .wording.words import plain
 
-_BOILER = "boiler"
 
-
-class FlowsetConfigFlow(ConnectSteps, ConfigFlow, domain=DOMAIN):
+class FlowsetConfigFlow(FirstSteps, ConfigFlow, domain=DOMAIN):
     VERSION = 1
+    MINOR_VERSION = 2
 
     def __init__(self) -> None:
-        self.device_id, self.device = _BOILER, {}
+        self.device_id, self.device = BOILER, {}
         self._notes: list[str] = []
         self._texts: dict[str, str] = {}
 
@@ -71,11 +80,18 @@ class FlowsetConfigFlow(ConnectSteps, ConfigFlow, domain=DOMAIN):
         }
         boilers = {name: p for name, p in self.profiles.items() if p.role is Role.BOILER}
         labels = {name: self.words(name) for name in others}
-        labels = {"entities": labels["entities"]} | self.profile_labels(boilers) | labels
+        found = dict(offers(self.hass))
+        first = {key: self.words("offer", device=offer.name) for key, offer in found.items()}
+        labels = first | {"entities": labels["entities"]} | self.profile_labels(boilers) | labels
 
         async def accept(answers: dict[str, Any]) -> Step:
             if step := others.get(answers["boiler"]):
                 return await step()
+            if offer := found.get(answers["boiler"]):
+                self.offer = offer
+                return await (
+                    self.async_step_opentherm_gw() if offer.device else self.async_step_entities()
+                )
             self.device = {"profile": answers["boiler"]}
             return await self.async_step_link()
 
@@ -83,90 +99,31 @@ class FlowsetConfigFlow(ConnectSteps, ConfigFlow, domain=DOMAIN):
         texts = {"notes": self.profile_problem}
         return await self.async_ask("user", form, user_input, accept, placeholders=texts)
 
-    async def async_step_entities(self, given: Given = None) -> Step:
-        return await self._async_own("entities", layouts.ENTITIES, first_plant.entity_points, given)
+    async def async_step_mqtt(self, discovery_info: MqttServiceInfo) -> Step:
+        device = gateway_on(discovery_info.topic, discovery_info.payload)
+        if device is None:
+            return self.async_abort(reason="not_a_gateway")
+        await self.async_begin(None)
+        await self.async_load_profiles()
+        await self.async_set_unique_id(gateway_id(device, self.profiles))
+        self._abort_if_unique_id_configured()
+        if any(self.unique_id in self._gateways(plan_of(e)) for e in plant_entries(self.hass)):
+            return self.async_abort(reason="already_configured")
+        self.device = device
+        self.context["title_placeholders"] = {"name": self.profiles[device["profile"]].title}
+        return await self.async_step_link()
 
-    async def async_step_own_mqtt(self, given: Given = None) -> Step:
-        return await self._async_own("own_mqtt", layouts.OWN_MQTT, first_plant.mqtt_points, given)
+    def _gateways(self, plan: Plan) -> set[str]:
+        devices = plan.get("devices", {}).values()
+        return {found for device in devices if (found := gateway_id(device, self.profiles))}
 
-    async def async_step_own_modbus(self, given: Given = None) -> Step:
-        points = first_plant.modbus_points
-        return await self._async_own("own_modbus", layouts.OWN_MODBUS, points, given)
-
-    async def _async_own(
-        self,
-        step_id: str,
-        layout: Layout,
-        points: Callable[[Mapping[str, Any]], dict[str, Any]],
-        given: Given,
-    ) -> Step:
-        """A boiler without a profile."""
-
-        async def accept(answers: dict[str, Any]) -> Step:
-            device: dict[str, Any] = {}
-            if layout is layouts.OWN_MODBUS:
-                self.check_link(answers)
-                device["modbus"] = answers["modbus"]
-            device["points"] = points(answers)
-            await self.async_test(device)
-            self.device = device
-            return await self.async_connected()
-
-        return await self.async_ask(step_id, await self.async_form(layout.rows()), given, accept)
-
-    async def async_connected(self) -> Step:
-        words = self.words
-        self.plan["devices"] = {_BOILER: {**self.device, "name": words("boiler_link")}}
-        self.plan["boilers"] = {"main": {"name": words("boiler"), "device": _BOILER}}
-        return await self.async_step_heating()
-
-    def _reads(self, point: str) -> str | None:
-        """The boiler's point of this name, if it gave a reading."""
-        status = self.statuses.get(f"{_BOILER}.{point}")
-        return status.reference if status and status.value is not None else None
-
-    async def async_step_heating(self, given: Given = None) -> Step:
-        async def accept(answers: dict[str, Any]) -> Step:
-            plan = {**self.plan, "devices": dict(self.plan["devices"])}
-            sensors = [answers["outdoor"]] if "outdoor" in answers else []
-            if "topic" in answers:
-                if not has_broker(self.hass):
-                    raise FormError("no_broker")
-                point = {key: answers[key] for key in ("topic", "path") if key in answers}
-                name = self.words("outdoor_sensor")
-                plan["devices"]["outdoor"] = {"name": name, "points": {"temperature": point}}
-                sensors.insert(0, "outdoor.temperature")
-            if not sensors:
-                raise FormError("no_outdoor")
-            plan["outdoor"] = {"sensor": sensors}
-            floor = answers.get("emitter") == Emitter.FLOOR
-            name = "floor" if floor else "radiators"
-            plan["circuits"] = {name: {"name": self.words(name), **first_plant.circuit(answers)}}
-            await async_site(self.hass, plan)
-            self.plan = plan
-            return await self.async_step_hot_water()
-
-        weather = next(iter(self.hass.states.async_entity_ids("weather")), None)
-        guess = {"outdoor": self._reads("outdoor") or weather}
-        form = await self.async_form(layouts.FIRST_HEATING.rows(), _given(guess))
-        return await self.async_ask("heating", form, given, accept)
-
-    async def async_step_hot_water(self, given: Given = None) -> Step:
-        points = {name.removeprefix(f"{_BOILER}.") for name in self.statuses}
-
-        async def accept(answers: dict[str, Any]) -> Step:
-            plan = {**self.plan, **_given({HOT_WATER: first_plant.hot_water(answers, points)})}
-            site = await async_site(self.hass, plan)
-            self.plan = plan
-            return await self._async_read(site)
-
-        guess = {"sensor": self._reads("tank")}
-        if "dhw_valve" in points:
-            guess |= {"charging": Charging.VALVE.value, "switch": f"{_BOILER}.dhw_valve"}
-        elif guess["sensor"] and "dhw_setpoint" in points:
-            guess["charging"] = Charging.BOILER.value
-        form = await self.async_form(layouts.FIRST_HOT_WATER.rows(), _given(guess))
-        return await self.async_ask(HOT_WATER, form, given, accept)
+    async def _async_end_discoveries(self) -> None:
+        """A plant takes no gateway's id as its own, since its devices can change."""
+        await self.async_set_unique_id(None)
+        used = self._gateways(self.plan)
+        for flow in self._async_in_progress():
+            if flow["context"].get("unique_id") in used:
+                self.hass.config_entries.flow.async_abort(flow["flow_id"])
 
     async def async_step_reconfigure(self, given: Given = None) -> Step:
         if not hasattr(self, "plan"):
@@ -182,8 +139,11 @@ class FlowsetConfigFlow(ConnectSteps, ConfigFlow, domain=DOMAIN):
                 site = await async_site(self.hass, plan)
             except ConfigError as error:  # here the file's own keys and lines are the best guide
                 raise FormError("invalid", " · ".join(str(error).splitlines())) from error
+            for boiler in plan["boilers"].values() if len(site.boilers) == 1 else ():
+                boiler.setdefault("name", self.words(str(next(iter(site.boilers.values())).kind)))
+            put(plan, [PREFERENCES], self.plan.get(PREFERENCES))
             self.plan = plan
-            return await self._async_read(site)
+            return await self.async_read(site)
 
         form = await self.async_form(layouts.SITE_FILE.rows())
         step_id = "reconfigure" if self.source == SOURCE_RECONFIGURE else "site_file"
@@ -193,7 +153,7 @@ class FlowsetConfigFlow(ConnectSteps, ConfigFlow, domain=DOMAIN):
             step["data_schema"] = form.schema(None)
         return step
 
-    async def _async_read(self, site: Site) -> Step:
+    async def async_read(self, site: Site) -> Step:
         for other in self.hass.config_entries.async_loaded_entries(DOMAIN):
             replaced = other.entry_id == self.context.get("entry_id")
             if not replaced and _outputs(site) & _outputs(other.runtime_data.site):
@@ -201,10 +161,11 @@ class FlowsetConfigFlow(ConnectSteps, ConfigFlow, domain=DOMAIN):
         hass, words = self.hass, self.words
         statuses = await async_probe(hass, site)
         notes = [*self._notes, *unreachable(hass, words, site)]
-        notes += [plain(self.in_a_sentence(site, warning)) for warning in site.warnings]
+        notes += [plain(self.in_a_sentence(self.plan, warning)) for warning in site.warnings]
         self._texts = {
-            "readings": readings_table(hass, words, site, statuses),
-            "decision": first_decision(hass, words, site, statuses),
+            "readings": readings_table(words, site, statuses),
+            "writes": writes_list(words, site, statuses),
+            "decision": first_decision(words, site, statuses),
             "notes": "\n".join(f"- {note}" for note in notes),
         }
         return await self.async_step_check()
@@ -217,6 +178,7 @@ class FlowsetConfigFlow(ConnectSteps, ConfigFlow, domain=DOMAIN):
             if replacing:
                 async_replace(self.hass, self._get_reconfigure_entry(), plan, hot_water)
                 return self.async_abort(reason="reconfigure_successful")
+            await self._async_end_discoveries()
             return self.async_create_entry(
                 title=answers.get("name", name),
                 data={"version": plan["version"], "control": answers.get("control", True)},
@@ -233,10 +195,6 @@ class FlowsetConfigFlow(ConnectSteps, ConfigFlow, domain=DOMAIN):
         return await self.async_ask(
             "check", form, given, accept, last=True, placeholders=self._texts
         )
-
-
-def _given(mapping: Mapping[str, Any]) -> dict[str, Any]:
-    return {key: value for key, value in mapping.items() if value is not None}
 
 
 def _outputs(site: Site) -> set[tuple[str, str | None]]:

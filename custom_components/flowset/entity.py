@@ -5,18 +5,18 @@ from typing import Any
 
 from homeassistant.const import EntityCategory, Platform, UnitOfTemperature
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import DOMAIN, FlowsetConfigEntry
+from .coordinator import async_listen, async_set
 from .core.catalogue import Entry, Group, Level, Spec, Type, Unit
-from .core.errors import SettingError
 from .core.runtime import Runtime
-from .stored.plan import HOT_WATER
+from .stored.plan import HOT_WATER, unique_id
 from .wording.units import Scale, scale_for
+from .wording.words import Words
 
 # For each type: the platform that shows it, and the one that also sets it.
 _PLATFORMS = {
@@ -28,6 +28,30 @@ _PLATFORMS = {
     Type.ACTION: (Platform.BUTTON, Platform.BUTTON),
 }
 _PREFIXES = {Group.BOILER: "boilers.", Group.CIRCUIT: "circuits.", Group.HOT_WATER: HOT_WATER}
+ALARM_EVENT = "alarm_event"
+
+# The catalogue's main entries start enabled. These are the exceptions: settings that a household
+# uses, and entries that a thermostat, a water heater or a reason shows anyway, or that few look at.
+_EVERYDAY = frozenset({"plant_control", "circuit_comfort", "circuit_reduced"})
+_SPARE = frozenset(
+    {
+        *("plant_away", "plant_acknowledge"),
+        *("boiler_enabled", "boiler_return", "boiler_flame", "boiler_modulation"),
+        *("circuit_mode", "circuit_heating", "circuit_boost", "circuit_next_warm_up"),
+        *("hot_water_mode", "hot_water_charging", "hot_water_valve", "hot_water_pump"),
+    }
+)
+# A number is a reading if its name ends in one of these. Others may simply not apply at present.
+_READINGS: tuple[str, ...] = (
+    "temperature",
+    "flow",
+    "return",
+    "room",
+    "collector",
+    "pressure",
+    "modulation",
+)
+_READINGS += ("mixer", "power")
 
 
 def platform_of(spec: Spec[Any]) -> Platform | None:
@@ -36,14 +60,14 @@ def platform_of(spec: Spec[Any]) -> Platform | None:
     return platforms[spec.write is not None or spec.read is None] if platforms else None
 
 
-def unique_id(entry: FlowsetConfigEntry, key: str) -> str:
-    """Of a catalogue key's entity, or of a part's device and its main entity."""
-    return f"{entry.entry_id}-{key}" if key else entry.entry_id
-
-
 def part_of(item: Entry) -> str:
     """Such as `circuits.radiators`; empty for the plant."""
     return _PREFIXES.get(item.group, "") + item.part
+
+
+def _is_enabled_at_first(item: Entry) -> bool:
+    name = item.text_key
+    return name in _EVERYDAY or (item.spec.level is Level.MAIN and name not in _SPARE)
 
 
 def _subentry_id(entry: FlowsetConfigEntry, part: str) -> str | None:
@@ -51,10 +75,12 @@ def _subentry_id(entry: FlowsetConfigEntry, part: str) -> str | None:
 
 
 @callback
-def async_register_plant(hass: HomeAssistant, entry: FlowsetConfigEntry) -> None:
+def async_register_plant(hass: HomeAssistant, entry: FlowsetConfigEntry, words: Words) -> None:
     """Make a device of the plant and of each part, and drop the entities that it has lost."""
     items = entry.runtime_data.catalogue.entries
     parts = {part_of(item): item.group for item in items.values()}
+    boilers = entry.runtime_data.site.boilers
+    models = {f"boilers.{name}": words(str(boiler.kind)) for name, boiler in boilers.items()}
     devices = dr.async_get(hass)
     plant = devices.async_get_or_create(
         config_entry_id=entry.entry_id,
@@ -69,24 +95,14 @@ def async_register_plant(hass: HomeAssistant, entry: FlowsetConfigEntry) -> None
                 config_subentry_id=subentry.subentry_id,
                 identifiers={(DOMAIN, unique_id(entry, str(subentry.unique_id)))},
                 name=subentry.title,
+                model=models.get(str(subentry.unique_id)),
                 via_device_id=plant.id,
             )
     entities = er.async_get(hass)
-    wanted = {unique_id(entry, key) for key in (*items, *parts)}
+    wanted = {unique_id(entry, key) for key in (*items, *parts, ALARM_EVENT)}
     for registered in er.async_entries_for_config_entry(entities, entry.entry_id):
         if registered.unique_id not in wanted:
             entities.async_remove(registered.entity_id)
-
-
-async def async_set(runtime: Runtime, key: str, value: Any) -> None:
-    try:
-        await runtime.set(key, value)
-    except SettingError as error:
-        raise ServiceValidationError(
-            translation_domain=DOMAIN,
-            translation_key="refused",
-            translation_placeholders={"why": str(error).removeprefix(f"{key}: ")},
-        ) from error
 
 
 class FlowsetEntity(Entity):
@@ -98,18 +114,22 @@ class FlowsetEntity(Entity):
     def __init__(
         self, entry: FlowsetConfigEntry, part: str, key: str, watched: Iterable[str]
     ) -> None:
-        self.runtime, self.part = entry.runtime_data, part
+        self.entry, self.part = entry, part
         self._attr_unique_id = unique_id(entry, key)
         self._attr_device_info = dr.DeviceInfo(identifiers={(DOMAIN, unique_id(entry, part))})
         self._watched = tuple(watched)
         self._shown: list[Any] = []
 
+    @property
+    def runtime(self) -> Runtime:
+        return self.entry.runtime_data
+
     async def async_added_to_hass(self) -> None:
         self._shown = self._values()
-        self.async_on_remove(self.runtime.add_listener(self._on_change))
+        self.async_on_remove(async_listen(self.hass, self.entry, self._on_change))
 
     def _values(self) -> list[Any]:
-        return [self.runtime.values.get(key) for key in self._watched]
+        return [self.available, *(self.runtime.values.get(key) for key in self._watched)]
 
     @callback
     def _on_change(self) -> None:
@@ -126,8 +146,11 @@ class PartEntity(FlowsetEntity):
     _attr_temperature_unit: str = UnitOfTemperature.CELSIUS
     _attr_native_temperature_unit: str = UnitOfTemperature.CELSIUS
 
-    def __init__(self, entry: FlowsetConfigEntry, part: str, names: Iterable[str]) -> None:
-        super().__init__(entry, part, part, (f"{part}.{name}" for name in names))
+    def __init__(
+        self, entry: FlowsetConfigEntry, part: str, names: Iterable[str], others: Iterable[str] = ()
+    ) -> None:
+        """`names` are of the part's entries that it shows, and `others` are whole keys."""
+        super().__init__(entry, part, part, (*(f"{part}.{name}" for name in names), *others))
 
     @property
     def native_current_temperature(self) -> float | None:
@@ -149,7 +172,7 @@ class PartEntity(FlowsetEntity):
         return self.runtime.values.get(f"{self.part}.{name}")
 
     async def _set(self, name: str, value: Any) -> None:
-        await async_set(self.runtime, f"{self.part}.{name}", value)
+        await async_set(self.entry, f"{self.part}.{name}", value)
 
     def _range(self, name: str) -> tuple[float, float]:
         return self.runtime.catalogue.entries[f"{self.part}.{name}"].range or (0.0, 100.0)
@@ -168,14 +191,23 @@ class CatalogueEntity(FlowsetEntity):
         if item.spec.level is not Level.MAIN:
             category = EntityCategory.CONFIG if item.writable else EntityCategory.DIAGNOSTIC
             self._attr_entity_category = category
-        self._attr_entity_registry_enabled_default = item.spec.level is not Level.DETAIL
+        self._attr_entity_registry_enabled_default = _is_enabled_at_first(item)
+
+    @property
+    def available(self) -> bool:
+        """Not before the first decision, nor without the reading or the output that it shows."""
+        if self.item.writable or self._value is not None:
+            return True
+        measured = self.spec.type is Type.NUMBER and self.item.text_key.endswith(_READINGS)
+        lost = measured or self.spec.type is Type.FLAG
+        return not lost and self.runtime.controller.moment is not None
 
     @property
     def _value(self) -> Any:
         return self.runtime.values.get(self.item.key)
 
     async def _set(self, value: Any) -> None:
-        await async_set(self.runtime, self.item.key, value)
+        await async_set(self.entry, self.item.key, value)
 
 
 @callback

@@ -5,13 +5,9 @@ rules:
   brands: done
   common-modules:
     status: done
-    comment: The base entities are in entity.py. The core's runtime takes a coordinator's place.
-  config-flow-test-coverage:
-    status: todo
-    comment: Every step and error is tested, but a few lines in flows/ are not reached.
-  config-flow:
-    status: todo
-    comment: Fields whose label says it all have no data_description.
+    comment: The base entities are in entity.py. The core's runtime stands in for a coordinator.
+  config-flow-test-coverage: done
+  config-flow: done
   dependency-transparency:
     status: todo
     comment: The core is part of this folder. In Home Assistant itself it would be a requirement.
@@ -40,9 +36,7 @@ rules:
   config-entry-unloading: done
   docs-configuration-parameters: done
   docs-installation-parameters: done
-  entity-unavailable:
-    status: todo
-    comment: The controller's entities go on, but a lost reading is unknown and not unavailable.
+  entity-unavailable: done
   integration-owner:
     status: todo
     comment: The manifest names no code owner.
@@ -58,10 +52,8 @@ rules:
   diagnostics: done
   discovery-update-info:
     status: exempt
-    comment: Nothing is discovered.
-  discovery:
-    status: todo
-    comment: Modbus devices cannot be discovered, but gateways on MQTT could be.
+    comment: Gateways are found on MQTT, where they have no address that could change.
+  discovery: done
   docs-data-update: done
   docs-examples: done
   docs-known-limitations: done
@@ -76,9 +68,7 @@ rules:
   entity-device-class: done
   entity-disabled-by-default: done
   entity-translations: done
-  exception-translations:
-    status: todo
-    comment: The messages are translated, but the cause within them comes from the core in English.
+  exception-translations: done
   icon-translations: done
   reconfiguration-flow: done
   repair-issues: done

@@ -27,3 +27,45 @@ holiday:
       example: "2027-01-31 16:00:00"
       selector:
         datetime:
+
+hand:
+  fields:
+    device_id:
+      required: true
+      selector:
+        device:
+          integration: flowset
+    output:
+      required: true
+      example: pump
+      selector:
+        select:
+          translation_key: output
+          mode: dropdown
+          custom_value: true
+          options:
+            - flow_setpoint
+            - flow_offset
+            - heat_enable
+            - dhw_setpoint
+            - dhw_enable
+            - boiler_pump
+            - bypass_pump
+            - pump
+            - mixer_position
+            - mixer_open
+            - mixer_close
+            - valve
+            - exchanger_pump
+            - heater_switch
+            - solar_pump
+            - circulation_pump
+            - buffer_pump
+    value:
+      example: "on"
+      selector:
+        text:
+    duration:
+      example: "00:05:00"
+      selector:
+        duration:

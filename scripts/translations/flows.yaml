@@ -1,9 +1,9 @@
 # The screens: "title | description", in English, Czech and German. \n breaks a line.
 steps:
   config.user: |
-    Your boiler | Flowset sets the boiler's temperature by the weather. How can it reach the boiler?\n\n{notes}
-    Váš kotel | Flowset nastavuje teplotu kotle podle počasí. Jak se ke kotli dostane?\n\n{notes}
-    Dein Kessel | Flowset stellt die Kesseltemperatur nach dem Wetter ein. Wie erreicht es den Kessel?\n\n{notes}
+    Your boiler or heat pump | Flowset sets the temperature of the heating water by the weather. How can it reach what heats your home?\n\n{notes}
+    Váš kotel nebo tepelné čerpadlo | Flowset nastavuje teplotu topné vody podle počasí. Jak se dostane k tomu, co váš dům vytápí?\n\n{notes}
+    Dein Kessel oder deine Wärmepumpe | Flowset stellt die Temperatur des Heizwassers nach dem Wetter ein. Wie erreicht es, was dein Haus heizt?\n\n{notes}
   modbus_link: |
     Connection | **{title}**\n\n{notes}
     Připojení | **{title}**\n\n{notes}
@@ -13,41 +13,41 @@ steps:
     Připojení | **{title}**\n\n{notes}
     Verbindung | **{title}**\n\n{notes}
   entities: |
-    The boiler's entities | Choose a flow setpoint, a switch for the heating, or both. Find out what the boiler does if Home Assistant stops: it may keep the last values.
-    Entity kotle | Zvolte požadovanou teplotu přívodu, spínač topení, nebo obojí. Zjistěte si, co kotel udělá, když se Home Assistant zastaví: může si ponechat poslední hodnoty.
-    Die Entitäten des Kessels | Wähle einen Vorlaufsollwert, einen Schalter für die Heizung oder beides. Prüfe, was der Kessel tut, wenn Home Assistant ausfällt: Er behält womöglich die letzten Werte.
+    Its entities | Choose a flow setpoint, a switch for the heating, or both. If Home Assistant crashes, they keep their last values.
+    Entity zdroje tepla | Zvolte požadovanou teplotu přívodu, spínač topení, nebo obojí. Když Home Assistant spadne, ponechají si poslední hodnoty.
+    Die Entitäten des Erzeugers | Wähle einen Vorlaufsollwert, einen Schalter für die Heizung oder beides. Stürzt Home Assistant ab, behalten sie ihre letzten Werte.
   own_modbus: |
-    A boiler on Modbus | Take the addresses from the boiler's manual, counted from 0. Flowset needs a flow setpoint, a coil for the heating, or both.
-    Kotel na sběrnici Modbus | Adresy najdete v návodu kotle; počítají se od 0. Flowset potřebuje požadovanou teplotu přívodu, cívku topení, nebo obojí.
-    Ein Kessel am Modbus | Die Adressen stehen im Handbuch des Kessels; gezählt wird ab 0. Flowset braucht einen Vorlaufsollwert, eine Coil für die Heizfreigabe oder beides.
+    A heat source on Modbus | Take the addresses from its manual, counted from 0. Flowset needs a flow setpoint, a coil for the heating, or both.
+    Zdroj tepla na sběrnici Modbus | Adresy najdete v jeho návodu; počítají se od 0. Flowset potřebuje požadovanou teplotu přívodu, cívku topení, nebo obojí.
+    Ein Wärmeerzeuger am Modbus | Die Adressen stehen in seinem Handbuch; gezählt wird ab 0. Flowset braucht einen Vorlaufsollwert, eine Coil für die Heizfreigabe oder beides.
   own_mqtt: |
-    A boiler on MQTT | Temperatures are plain numbers in °C, and switches take ON and OFF. For other messages, change the device's points afterwards.
-    Kotel přes MQTT | Teploty jsou prostá čísla ve °C a spínače přijímají ON a OFF. Pro jiné zprávy upravte později body zařízení.
-    Ein Kessel über MQTT | Temperaturen sind reine Zahlen in °C, Schalter nehmen ON und OFF. Für andere Nachrichten ändere danach die Datenpunkte des Geräts.
+    A heat source on MQTT | Temperatures are plain numbers in °C, and switches take ON and OFF. For other messages, change the device afterwards.
+    Zdroj tepla přes MQTT | Teploty jsou prostá čísla ve °C a spínače přijímají ON a OFF. Pro jiné zprávy upravte později zařízení.
+    Ein Wärmeerzeuger über MQTT | Temperaturen sind reine Zahlen in °C, Schalter nehmen ON und OFF. Für andere Nachrichten ändere danach das Gerät.
   heating: |
     Heating | The colder it is outside, the warmer the water. A rough answer is enough; you can change all of it later.
     Topení | Čím je venku chladněji, tím teplejší voda. Stačí odhad; vše můžete později změnit.
     Heizung | Je kälter es draußen ist, desto wärmer das Wasser. Eine grobe Antwort genügt; alles lässt sich später ändern.
   config.hot_water: |
-    Hot water | Flowset can keep a tank hot, and share the boiler between it and the heating.
-    Teplá voda | Flowset umí udržovat zásobník teplý a dělit kotel mezi něj a topení.
-    Warmwasser | Flowset kann einen Speicher warm halten und den Kessel zwischen ihm und der Heizung aufteilen.
+    Hot water | Flowset can also look after the water for your taps.
+    Teplá voda | Flowset se umí postarat i o vodu pro vaše kohoutky.
+    Warmwasser | Flowset kann sich auch um das Wasser für deine Zapfstellen kümmern.
   config.check: |
-    Do these readings look right? | {readings}\n\n{decision}\n\n{notes}
-    Odpovídají tyto hodnoty? | {readings}\n\n{decision}\n\n{notes}
-    Stimmen diese Messwerte? | {readings}\n\n{decision}\n\n{notes}
+    Does this look right? | {readings}\n\n{decision}\n\n{writes}\n\n{notes}
+    Je to tak správně? | {readings}\n\n{decision}\n\n{writes}\n\n{notes}
+    Stimmt das so? | {readings}\n\n{decision}\n\n{writes}\n\n{notes}
   site_file: |
     Import a site file | The file of a Flowset bridge, or one exported from Home Assistant. Stop the bridge first, so that only one of them drives the boiler.
     Import souboru soustavy | Soubor z mostu Flowset nebo export z Home Assistantu. Most nejprve zastavte, aby kotel řídil jen jeden z nich.
     Anlagendatei importieren | Die Datei einer Flowset-Bridge oder ein Export aus Home Assistant. Stoppe zuerst die Bridge, damit nur einer den Kessel steuert.
   reconfigure: |
-    Replace the plant from a site file | Parts that keep their ids keep their entities and what they have learned; the others are removed. To change a single part, use its own settings instead.
+    Replace the heating system from a site file | Parts that keep their ids keep their entities and what they have learned; the others are removed. To change a single part, use its own settings instead.
     Nahradit soustavu ze souboru | Části se stejným id si ponechají entity i to, co se naučily; ostatní se odstraní. Chcete-li změnit jen jednu část, použijte její vlastní nastavení.
     Anlage aus einer Datei ersetzen | Teile mit gleicher ID behalten ihre Entitäten und das Gelernte; die anderen werden entfernt. Für ein einzelnes Teil nutze dessen eigene Einstellungen.
   init: |
-    The whole plant | Each circuit, boiler and device, and the hot water, has settings of its own on the integration's page.
-    Celá soustava | Každý okruh, kotel, zařízení i teplá voda mají vlastní nastavení na stránce integrace.
-    Die ganze Anlage | Jeder Heizkreis, jeder Kessel, jedes Gerät und das Warmwasser haben eigene Einstellungen auf der Seite der Integration.
+    The whole heating system | Each circuit, heat source and device, and the hot water, has settings of its own on the integration's page.
+    Celá soustava | Každý okruh, zdroj tepla, zařízení i teplá voda mají vlastní nastavení na stránce integrace.
+    Die ganze Anlage | Jeder Heizkreis, jeder Wärmeerzeuger, jedes Gerät und das Warmwasser haben eigene Einstellungen auf der Seite der Integration.
   outdoor: [Outdoor temperature, Venkovní teplota, Außentemperatur]
   plant: [Building, Budova, Gebäude]
   protection: |
@@ -55,9 +55,9 @@ steps:
     Protimrazová ochrana | Tyto meze platí v každém režimu, i když je topení vypnuté.
     Frostschutz | Diese Grenzen gelten in jeder Betriebsart, auch bei ausgeschalteter Heizung.
   cascade: |
-    Cascade | How several boilers share the heating.
-    Kaskáda | Jak si více kotlů dělí topení.
-    Kaskade | Wie sich mehrere Kessel die Heizung teilen.
+    Several heat sources | How they share the heating.
+    Více zdrojů tepla | Jak si dělí topení.
+    Mehrere Wärmeerzeuger | Wie sie sich die Heizung teilen.
   buffer: |
     Buffer tank | A tank between the boilers and the circuits. Without one, leave the sensors and the pump empty.
     Akumulační nádrž | Nádrž mezi kotli a okruhy. Pokud ji nemáte, nechte čidla a čerpadlo prázdné.
@@ -67,22 +67,22 @@ steps:
     Přebytky z fotovoltaiky | Tepelné čerpadlo ukládá přebytky do tepla. Chcete-li to vypnout, nechte oba zdroje prázdné.
     PV-Überschuss | Eine Wärmepumpe speichert übrigen Solarstrom als Wärme. Zum Ausschalten lass beide Quellen leer.
   away: |
-    Away | The rooms are kept at the reduced temperature while nobody is at home.
-    Nepřítomnost | Dokud nikdo není doma, udržuje se v místnostech útlumová teplota.
-    Abwesenheit | Solange niemand zu Hause ist, gilt die Absenktemperatur.
+    When nobody is at home | Once everybody has left, the rooms cool to the reduced temperature, and the thermostats show Away. To switch this off, choose nobody.
+    Když nikdo není doma | Jakmile všichni odejdou, místnosti vychladnou na útlumovou teplotu a termostaty ukážou nepřítomnost. Chcete-li to vypnout, nevolte nikoho.
+    Wenn niemand zu Hause ist | Sind alle gegangen, kühlen die Räume auf die Absenktemperatur ab, und die Thermostate zeigen Abwesend. Zum Ausschalten wähle niemanden.
   readings: |
-    Live readings | {readings}
-    Aktuální hodnoty | {readings}
-    Aktuelle Messwerte | {readings}
+    Live readings | {readings}\n\n{writes}
+    Aktuální hodnoty | {readings}\n\n{writes}
+    Aktuelle Messwerte | {readings}\n\n{writes}
   export: |
-    Export a site file | Copy the text below into a file to run this plant on the Flowset bridge. This does not move with it:\n\n{notes}
+    Export a site file | Copy the text below into a file to run this heating system on the Flowset bridge. This does not move with it:\n\n{notes}
     Export souboru soustavy | Zkopírujte text níže do souboru a soustavu spustíte na mostu Flowset. Toto se nepřenese:\n\n{notes}
     Anlagendatei exportieren | Kopiere den Text unten in eine Datei, um diese Anlage mit der Flowset-Bridge zu betreiben. Das zieht nicht mit um:\n\n{notes}
   boiler: [Boiler, Kotel, Kessel]
   hot_water: |
-    Hot water | Choose the valve or the pump that charges the tank. With neither, the boiler heats the water itself, to the temperature set here.
-    Teplá voda | Zvolte ventil nebo čerpadlo, které nabíjí zásobník. Bez nich ohřívá vodu kotel sám, na zde nastavenou teplotu.
-    Warmwasser | Wähle das Ventil oder die Pumpe, die den Speicher lädt. Ohne beides erwärmt der Kessel das Wasser selbst, auf die hier eingestellte Temperatur.
+    Hot water | Choose the valve or the pump that charges the tank. With neither, the heat source heats the water itself, to the temperature set here.
+    Teplá voda | Zvolte ventil nebo čerpadlo, které nabíjí zásobník. Bez nich ohřívá vodu zdroj tepla sám, na zde nastavenou teplotu.
+    Warmwasser | Wähle das Ventil oder die Pumpe, die den Speicher lädt. Ohne beides erwärmt der Erzeuger das Wasser selbst, auf die hier eingestellte Temperatur.
   circuit.user: |
     A new circuit | Radiators or a floor with a curve and a schedule of their own.
     Nový okruh | Radiátory nebo podlaha s vlastní křivkou a rozvrhem.
@@ -93,9 +93,9 @@ steps:
     Topná křivka | Určuje teplotu přívodu pro každou venkovní teplotu.
     Heizkurve | Sie gibt zu jeder Außentemperatur die Vorlauftemperatur an.
   device.user: |
-    A new device | A boiler's gateway, a sensor or a relay. Its points can then be chosen in boilers, circuits and the hot water. Entities can be chosen there without a device.\n\n{notes}
-    Nové zařízení | Brána kotle, čidlo nebo relé. Jeho body pak vyberete u kotlů, okruhů a teplé vody. Entity tam lze vybrat i bez zařízení.\n\n{notes}
-    Ein neues Gerät | Das Gateway eines Kessels, ein Fühler oder ein Relais. Seine Datenpunkte stehen dann bei Kesseln, Heizkreisen und Warmwasser zur Wahl. Entitäten lassen sich dort auch ohne Gerät wählen.\n\n{notes}
+    A new device | A gateway, a sensor or a relay on Modbus or MQTT. Its values can then be chosen in heat sources, circuits and the hot water. Entities can be chosen there without a device.\n\n{notes}
+    Nové zařízení | Brána, čidlo nebo relé na sběrnici Modbus či přes MQTT. Jeho hodnoty pak vyberete u zdrojů tepla, okruhů a teplé vody. Entity tam lze vybrat i bez zařízení.\n\n{notes}
+    Ein neues Gerät | Ein Gateway, ein Fühler oder ein Relais an Modbus oder MQTT. Seine Werte stehen dann bei Wärmeerzeugern, Heizkreisen und Warmwasser zur Wahl. Entitäten lassen sich dort auch ohne Gerät wählen.\n\n{notes}
   menu: |
     Device | Nothing changes until you save.
     Zařízení | Dokud neuložíte, nic se nezmění.
@@ -124,6 +124,26 @@ steps:
     Test and save | {readings}
     Vyzkoušet a uložit | {readings}
     Testen und speichern | {readings}
+  opentherm_gw: |
+    Your OpenTherm Gateway | Flowset will set the flow temperature through **{title}**, which must be in gateway mode.\n\nLeave your room thermostat attached: it takes over within two minutes when Flowset stops. Without one there is then no heat. This was not tried on hardware.
+    Vaše brána OpenTherm | Flowset bude nastavovat teplotu přívodu přes **{title}**; brána musí být v režimu gateway.\n\nPokojový termostat nechte připojený: když Flowset skončí, do dvou minut převezme řízení. Bez něj se pak netopí. Na skutečném zařízení to nebylo vyzkoušeno.
+    Dein OpenTherm Gateway | Flowset stellt die Vorlauftemperatur über **{title}** ein, das im Gateway-Modus sein muss.\n\nLass deinen Raumthermostat angeschlossen: Er übernimmt binnen zwei Minuten, wenn Flowset stoppt. Ohne ihn wird dann nicht geheizt. An einem Gerät wurde das nicht erprobt.
+  notifications: |
+    Messages about alarms | Flowset sends a message when something has been wrong for a minute, and another when it is over.
+    Zprávy o alarmech | Flowset pošle zprávu, když je něco minutu v nepořádku, a další, když to skončí.
+    Nachrichten bei Alarmen | Flowset sendet eine Nachricht, wenn seit einer Minute etwas nicht stimmt, und eine weitere, wenn es vorbei ist.
+  thermostats: |
+    The thermostats' dials
+    Voliče termostatů
+    Die Regler der Thermostate
+  boiler.user: |
+    A new boiler or heat pump
+    Nový kotel nebo tepelné čerpadlo
+    Ein neuer Kessel oder eine neue Wärmepumpe
+  heat_pump: |
+    Heat pump
+    Tepelné čerpadlo
+    Wärmepumpe
 
 groups:
   expert: [Expert settings, Odborná nastavení, Experteneinstellungen]
@@ -159,6 +179,14 @@ groups:
   solar: [Solar collector, Solární kolektor, Solarkollektor]
   circulation: [Circulation, Cirkulace, Zirkulation]
   writing: [Writing, Zápis, Schreiben]
+  details: |
+    More about this device
+    Další údaje o zařízení
+    Mehr zu diesem Gerät
+  heat_pump: |
+    Readings of a heat pump | One left empty is taken from the device.
+    Měření tepelného čerpadla | Nevyplněná se převezmou ze zařízení.
+    Messwerte einer Wärmepumpe | Was leer bleibt, kommt vom Gerät.
 
 errors:
   invalid: ["{problem}", "{problem}", "{problem}"]
@@ -199,9 +227,9 @@ errors:
     Zvolte venkovní teplotu. Pokud v seznamu žádná není, přidejte nejprve integraci počasí.
     Wähle eine Außentemperatur. Steht keine in der Liste, füge zuerst eine Wetter-Integration hinzu.
   boiler_cannot_charge: |
-    Flowset cannot set this boiler's hot water. Leave it to the boiler, or choose a valve or a pump.
-    U tohoto kotle Flowset teplou vodu nastavit neumí. Nechte ji na kotli, nebo zvolte ventil či čerpadlo.
-    Bei diesem Kessel kann Flowset das Warmwasser nicht einstellen. Überlasse es dem Kessel oder wähle ein Ventil oder eine Pumpe.
+    Flowset cannot set this heat source's hot water. Leave it alone, or choose a valve or a pump.
+    U tohoto zdroje Flowset teplou vodu nastavit neumí. Nechte ji být, nebo zvolte ventil či čerpadlo.
+    Bei diesem Erzeuger kann Flowset das Warmwasser nicht einstellen. Lass es unberührt oder wähle ein Ventil oder eine Pumpe.
   tank_incomplete: |
     Choose both the tank temperature and the valve or pump.
     Zvolte teplotu zásobníku i ventil nebo čerpadlo.
@@ -209,23 +237,35 @@ errors:
   no_file: [Choose a file or paste its text., Vyberte soubor nebo vložte jeho text., Wähle eine Datei oder füge ihren Text ein.]
   point_exists: [The device already has a point of this name., Zařízení už bod s tímto názvem má., Das Gerät hat schon einen Datenpunkt dieses Namens.]
   point_in_use: |
-    The plant uses this point. Choose another in its place first.
+    The heating system uses this point. Choose another in its place first.
     Soustava tento bod používá. Nejprve místo něj zvolte jiný.
     Die Anlage nutzt diesen Datenpunkt. Wähle zuerst einen anderen an seiner Stelle.
   not_modbus: [This device has no Modbus connection., Toto zařízení nemá připojení Modbus., Dieses Gerät hat keine Modbus-Verbindung.]
+  reduced_above_comfort: |
+    The reduced temperature is above the comfort temperature. Lower it, or raise the other.
+    Útlumová teplota je vyšší než komfortní. Snižte ji, nebo zvyšte tu druhou.
+    Die Absenktemperatur liegt über der Komforttemperatur. Verringere sie oder erhöhe die andere.
 
 aborts:
-  config.already_configured: [Another plant already drives these outputs., Tyto výstupy už řídí jiná soustava., Eine andere Anlage steuert diese Ausgänge bereits.]
-  config.reconfigure_successful: [The plant has been replaced., Soustava byla nahrazena., Die Anlage wurde ersetzt.]
-  hot_water.already_configured: [This plant already has hot water., Tato soustava už teplou vodu má., Diese Anlage hat bereits Warmwasser.]
-  options.unusable: [The plant cannot run. See Repairs., Soustava nemůže běžet. Podívejte se do Oprav., Die Anlage kann nicht laufen. Siehe Reparaturen.]
+  config.already_configured: [Another heating system already drives these outputs., Tyto výstupy už řídí jiná soustava., Eine andere Anlage steuert diese Ausgänge bereits.]
+  config.reconfigure_successful: [The heating system has been replaced., Soustava byla nahrazena., Die Anlage wurde ersetzt.]
+  hot_water.already_configured: [This heating system already has hot water., Tato soustava už teplou vodu má., Diese Anlage hat bereits Warmwasser.]
+  options.unusable: [The heating system cannot run. See Repairs., Soustava nemůže běžet. Podívejte se do Oprav., Die Anlage kann nicht laufen. Siehe Reparaturen.]
   device.unusable: |
     This device cannot be opened. Mend its profile, or delete it and add it again under the same name.\n\n{problem}
     Toto zařízení nelze otevřít. Opravte jeho profil, nebo je smažte a přidejte znovu pod stejným názvem.\n\n{problem}
     Dieses Gerät lässt sich nicht öffnen. Korrigiere sein Profil oder lösche es und füge es unter demselben Namen neu hinzu.\n\n{problem}
+  config.not_a_gateway: |
+    This message comes from no gateway that Flowset knows.
+    Tato zpráva není od brány, kterou Flowset zná.
+    Diese Nachricht stammt von keinem Gateway, das Flowset kennt.
+  config.already_in_progress: |
+    This gateway is already being set up.
+    Tato brána se už nastavuje.
+    Dieses Gateway wird bereits eingerichtet.
 
 back: [Back, Zpět, Zurück]
-add_plant: [Add plant, Přidat soustavu, Anlage hinzufügen]
+add_plant: [Add heating system, Přidat soustavu, Anlage hinzufügen]
 
 # "kind | add | change"
 subentries:
@@ -238,9 +278,9 @@ subentries:
     Teplá voda | Přidat teplou vodu | Upravit teplou vodu
     Warmwasser | Warmwasser hinzufügen | Warmwasser ändern
   boiler: |
-    Boiler | Add boiler | Change boiler
-    Kotel | Přidat kotel | Upravit kotel
-    Kessel | Kessel hinzufügen | Kessel ändern
+    Heat source | Add boiler or heat pump | Change heat source
+    Zdroj tepla | Přidat kotel nebo tepelné čerpadlo | Upravit zdroj tepla
+    Wärmeerzeuger | Kessel oder Wärmepumpe hinzufügen | Wärmeerzeuger ändern
   device: |
     Device | Add device | Change device
     Zařízení | Přidat zařízení | Upravit zařízení

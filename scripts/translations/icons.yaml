@@ -1,5 +1,6 @@
 # An icon for each entry of the catalogue, and a second one for a flag that is on.
 entities:
+  alarm_event: bell-ring-outline
   plant_control: eye-outline auto-mode
   plant_alarm: check-circle alert-circle
   plant_alarms: bell-alert-outline
@@ -97,7 +98,12 @@ modes:
   comfort: sofa-outline
   reduced: weather-night
   off: power
+presets:
+  none: calendar-clock
+  holiday: bag-suitcase
+  temporary: gesture-tap
 services:
+  hand: hand-back-right-outline
   charge_now: water-plus
   boost: rocket-launch-outline
   holiday: bag-suitcase

@@ -15,9 +15,18 @@ selector:
       Fußbodenheizung (35 °C bei strengem Frost)
   charging:
     none: [Flowset leaves hot water alone, Flowset se o teplou vodu nestará, Flowset kümmert sich nicht um Warmwasser]
-    boiler: [The boiler heats it; Flowset sets its temperature and times, Ohřívá ji kotel; Flowset určuje teplotu a časy, Der Kessel erwärmt es; Flowset bestimmt Temperatur und Zeiten]
+    boiler: [The heat source heats it; Flowset sets its temperature and times, Ohřívá ji zdroj tepla; Flowset určuje teplotu a časy, Der Erzeuger erwärmt es; Flowset bestimmt Temperatur und Zeiten]
     valve: [Flowset turns a valve to the tank, Flowset přepíná ventil na zásobník, Flowset stellt ein Ventil auf den Speicher]
     pump: [Flowset runs a charging pump, Flowset spíná nabíjecí čerpadlo, Flowset schaltet eine Ladepumpe]
+  dial:
+    temporary: |
+      Holds until the schedule's next change
+      Platí do příští změny rozvrhu
+      Gilt bis zum nächsten Wechsel des Zeitplans
+    lasting: |
+      Changes the comfort or the reduced temperature for good
+      Trvale změní komfortní nebo útlumovou teplotu
+      Ändert die Komfort- oder Absenktemperatur dauerhaft
   source:
     modbus: [Modbus, Modbus, Modbus]
     mqtt: [MQTT, MQTT, MQTT]
@@ -97,28 +106,35 @@ selector:
     floor: [Floor, Podlaha, Fußboden]
     hot_water: [Hot water, Teplá voda, Warmwasser]
     outdoor_sensor: [Outdoor sensor, Venkovní čidlo, Außenfühler]
-    entities: [A boiler that Home Assistant already controls, Kotel už ovládaný Home Assistantem, Ein schon von Home Assistant gesteuerter Kessel]
+    entities: |
+      One that Home Assistant already controls
+      Zdroj, který už Home Assistant ovládá
+      Einer, den Home Assistant schon steuert
     own_modbus: [Something else on Modbus, Něco jiného na sběrnici Modbus, Etwas anderes am Modbus]
     own_mqtt: [Something else on MQTT, Něco jiného přes MQTT, Etwas anderes über MQTT]
     own_entities: [Entities with settings of their own, Entity s vlastním nastavením, Entitäten mit eigenen Einstellungen]
     site_file: [Import a site file, Importovat soubor soustavy, Anlagendatei importieren]
     required: ["Fill in “{label}”.", "Vyplňte „{label}“.", "Fülle „{label}“ aus."]
-    point: [Point, Datový bod, Datenpunkt]
+    sensor: [Sensor, Čidlo, Fühler]
+    yes: [Yes, Ano, Ja]
+    no: [No, Ne, Nein]
+    heat_pump: [Heat pump, Tepelné čerpadlo, Wärmepumpe]
+    heat_pump_link: [Heat pump connection, Připojení tepelného čerpadla, Wärmepumpenanbindung]
     reading: [Reading, Hodnota, Messwert]
     no_reading: [No reading, Bez hodnoty, Kein Messwert]
     nothing_to_read: [There is nothing to read., Není co číst., Es gibt nichts zu lesen.]
     would_heat: |
-      Right now Flowset would ask the boiler for **{flow}**.
-      Právě teď by Flowset po kotli žádal **{flow}**.
-      Gerade jetzt würde Flowset vom Kessel **{flow}** anfordern.
+      Right now Flowset would ask for heating water of **{flow}**.
+      Právě teď by Flowset žádal topnou vodu o teplotě **{flow}**.
+      Gerade jetzt würde Flowset Heizwasser von **{flow}** anfordern.
     would_charge: |
-      Right now Flowset would ask the boiler for **{flow}**, to heat the tank.
-      Právě teď by Flowset po kotli žádal **{flow}** pro ohřev zásobníku.
-      Gerade jetzt würde Flowset vom Kessel **{flow}** anfordern, um den Speicher zu laden.
+      Right now Flowset would ask for **{flow}**, to heat the tank.
+      Právě teď by Flowset žádal **{flow}** pro ohřev zásobníku.
+      Gerade jetzt würde Flowset **{flow}** anfordern, um den Speicher zu laden.
     would_rest: |
-      Right now Flowset would ask the boiler for no heat.
-      Právě teď by Flowset po kotli žádné teplo nežádal.
-      Gerade jetzt würde Flowset vom Kessel keine Wärme anfordern.
+      Right now Flowset would ask for no heat.
+      Právě teď by Flowset žádné teplo nežádal.
+      Gerade jetzt würde Flowset keine Wärme anfordern.
     on_silence: |
       If Flowset falls silent: {what}
       Když se Flowset odmlčí (anglicky): {what}
@@ -180,9 +196,91 @@ selector:
       Counters, a holiday, and what Flowset has learned. Adopt the learned curve first to take it along.
       Počitadla, dovolená a to, co se Flowset naučil. Chcete-li přenést naučenou křivku, nejprve ji převezměte.
       Zähler, ein Urlaub und das von Flowset Gelernte. Übernimm zuerst die gelernte Kurve, um sie mitzunehmen.
+    offer: |
+      {device}, which is already set up
+      {device} (už je nastaveno)
+      {device} (schon eingerichtet)
+    writes: |
+      Flowset sets these, and nothing else:
+      Flowset nastavuje toto a nic jiného:
+      Flowset stellt dies ein und sonst nichts:
+    restored: |
+      It is put back when Flowset lets go.
+      Když Flowset řízení předá, vrátí původní hodnotu.
+      Gibt Flowset die Steuerung ab, stellt es den alten Wert wieder her.
+    not_restorable: |
+      It has no value now, so Flowset may not be able to put it back.
+      Teď nemá hodnotu, takže ji Flowset možná nedokáže vrátit.
+      Ein Wert fehlt gerade, Flowset kann ihn also womöglich nicht wiederherstellen.
+    handed_back: |
+      It returns to the device's own control when Flowset lets go.
+      Když Flowset řízení předá, vrátí se k vlastnímu řízení zařízení.
+      Gibt Flowset die Steuerung ab, übernimmt wieder das Gerät selbst.
+    switched_off: |
+      It is switched off, not put back, when Flowset lets go.
+      Když Flowset řízení předá, vypne se; původní stav se nevrací.
+      Gibt Flowset die Steuerung ab, wird ausgeschaltet, nicht wiederhergestellt.
+    left: |
+      It is not put back when Flowset lets go.
+      Když Flowset řízení předá, původní hodnota se nevrací.
+      Gibt Flowset die Steuerung ab, wird der alte Wert nicht wiederhergestellt.
+    about_points: |
+      A point is one value that the device gives or takes. You can change the points later, in the device's settings.
+      Bod (point) je jedna hodnota, kterou zařízení poskytuje nebo přijímá. Body lze později změnit v nastavení zařízení.
+      Ein Datenpunkt (point) ist ein Wert, den das Gerät liefert oder annimmt. Ändern kannst du die Datenpunkte später in den Einstellungen des Geräts.
+    out_of_reach: |
+      The flow setpoint takes at most {most}, but this heating needs {needed} in the coldest weather.
+      Požadovanou teplotu přívodu lze nastavit nejvýše na {most}, toto topení však v největším mrazu potřebuje {needed}.
+      Der Vorlaufsollwert nimmt höchstens {most} an, diese Heizung braucht bei größter Kälte aber {needed}.
+    presence_unknown: |
+      Home Assistant cannot tell at present whether {entity} means home or away. While that lasts, the rooms stay warm.
+      Home Assistant teď nepozná, zda {entity} znamená doma, nebo pryč. Dokud to trvá, zůstanou místnosti teplé.
+      Home Assistant weiß derzeit nicht, ob {entity} zu Hause oder abwesend bedeutet. Solange das so ist, bleiben die Räume warm.
+    alarm_cleared: |
+      Over: {alarm}.
+      Skončilo: {alarm}.
+      Vorbei: {alarm}.
+    alarm_acknowledged: |
+      Acknowledged: {alarm}.
+      Potvrzeno: {alarm}.
+      Quittiert: {alarm}.
 
 explanation: [Explanation, Vysvětlení, Erklärung]
 no_alarm: [None, Žádné, Keine]
+
+# The entities that are no entry of the catalogue.
+entities:
+  climate:
+    circuit:
+      state_attributes:
+        preset_mode:
+          state:
+            none: [Schedule, Rozvrh, Zeitplan]
+            holiday: [Holiday, Dovolená, Urlaub]
+            temporary: [Set by hand, Nastaveno ručně, Von Hand gesetzt]
+        holiday_until:
+          name: [Holiday until, Dovolená do, Urlaub bis]
+        temporary_until:
+          name: [Set by hand until, Nastaveno ručně do, Von Hand gesetzt bis]
+  event:
+    alarm_event:
+      name: [Alarm report, Hlášení alarmu, Alarmmeldung]
+      state_attributes:
+        event_type:
+          state:
+            raised: [Raised, Vznikl, Ausgelöst]
+            acknowledged: [Acknowledged, Potvrzen, Quittiert]
+            cleared: [Over, Skončil, Vorbei]
+        code:
+          name: [Code, Kód, Code]
+        severity:
+          name: [Severity, Závažnost, Schweregrad]
+        subject:
+          name: [Concerns, Týká se, Betrifft]
+        title:
+          name: [Alarm, Alarm, Alarm]
+        message:
+          name: [Message, Zpráva, Nachricht]
 
 services:
   charge_now:
@@ -205,24 +303,45 @@ services:
       Dovolená | Do vašeho návratu drží útlumovou teplotu bez teplé vody.
       Urlaub | Hält bis zu deiner Rückkehr die Absenktemperatur, ohne Warmwasser.
     config_entry_id: |
-      Plant | The plant to put on holiday.
+      Heating system | The heating system to put on holiday.
       Soustava | Soustava, pro kterou dovolená platí.
       Anlage | Die Anlage, für die der Urlaub gilt.
     until: |
       Until | When you are back. Leave it out to end a holiday.
       Do | Kdy se vrátíte. Bez zadání se dovolená ukončí.
       Bis | Wann du zurück bist. Ohne Angabe endet der Urlaub.
-
-exceptions:
-  refused: ["Flowset refused this: {why}", "Flowset to odmítl: {why}", "Flowset hat das abgelehnt: {why}"]
-  unusable: ["The plant cannot run: {problem}", "Soustava nemůže běžet: {problem}", "Die Anlage kann nicht laufen: {problem}"]
+  hand:
+    text: |
+      Put an output in hand | Holds a pump, a valve or a setpoint at a value for a time, to test the wiring. The safeguards still apply.
+      Ovládat výstup ručně | Na určitou dobu podrží čerpadlo, ventil nebo požadovanou hodnotu, aby šlo vyzkoušet zapojení. Ochrany platí dál.
+      Ausgang in Handbetrieb nehmen | Hält eine Pumpe, ein Ventil oder einen Sollwert eine Zeit lang auf einem Wert, um die Verdrahtung zu prüfen. Die Schutzfunktionen gelten weiter.
+    device_id: |
+      Device | The heat source, circuit or hot water that has the output.
+      Zařízení | Zdroj tepla, okruh nebo teplá voda, kterým výstup patří.
+      Gerät | Der Wärmeerzeuger, der Heizkreis oder das Warmwasser mit diesem Ausgang.
+    output: |
+      Output | Which of its outputs to hold.
+      Výstup | Který z jeho výstupů podržet.
+      Ausgang | Welcher seiner Ausgänge gehalten wird.
+    value: |
+      Value | “on”, “off”, a temperature or a percentage. Leave it out to give the output back.
+      Hodnota | „on“, „off“, teplota nebo procenta. Bez zadání se výstup vrátí řízení.
+      Wert | „on“, „off“, eine Temperatur oder ein Prozentwert. Ohne Angabe geht der Ausgang an die Steuerung zurück.
+    duration: |
+      Duration | Up to 24 hours; five minutes if left out.
+      Doba | Nejvýše 24 hodin; bez zadání pět minut.
+      Dauer | Bis zu 24 Stunden; ohne Angabe fünf Minuten.
 
 issues:
   unusable: |
-    {plant} is not being controlled | A part or a profile that the plant needs is missing or wrong. Flowset starts again as soon as this is mended on the integration's page:\n\n{problems}
+    {plant} is not being controlled | A part or a profile that the heating system needs is missing or wrong. Flowset starts again as soon as this is mended on the integration's page:\n\n{problems}
     Soustava {plant} není řízena | Část nebo profil, který soustava potřebuje, chybí nebo je chybný. Flowset se znovu spustí, jakmile to na stránce integrace napravíte:\n\n{problems}
     {plant} wird nicht gesteuert | Ein Teil oder Profil, das die Anlage braucht, fehlt oder ist fehlerhaft. Flowset startet wieder, sobald das auf der Seite der Integration behoben ist:\n\n{problems}
   schedule_lost: |
     Schedule helper missing | Flowset cannot read {helper}. Its last times hold until the next restart; after that there is no schedule, which for heating and hot water means always comfort. Choose another helper, or type the times.
     Chybí pomocník Rozvrh | Flowset nemůže přečíst {helper}. Poslední časy platí do příštího restartu; poté žádný rozvrh není, což u topení a teplé vody znamená stálý komfort. Zvolte jiného pomocníka, nebo časy napište.
     Zeitplan-Helfer fehlt | Flowset kann {helper} nicht lesen. Die letzten Zeiten gelten bis zum nächsten Neustart; danach gibt es keinen Zeitplan, bei Heizung und Warmwasser also dauernd Komfort. Wähle einen anderen Helfer oder tippe die Zeiten ein.
+  misfit: |
+    {plant}: an entity cannot take what Flowset asks | {problem}
+    {plant}: entita nepřijme, co Flowset žádá | {problem}
+    {plant}: Eine Entität nimmt nicht an, was Flowset verlangt | {problem}

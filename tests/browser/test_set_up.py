@@ -53,8 +53,8 @@ def home(tmp_path):
 
 def set_up(dialog, port):
     dialog.shows("Your boiler")
-    dialog.choose("Boiler", "Something else on Modbus")
-    dialog.go_on("A boiler on Modbus")
+    dialog.choose("Boiler or heat pump", "Something else on Modbus")
+    dialog.go_on("A heat source on Modbus")
     dialog.fill("Address on the network", "127.0.0.1")
     dialog.fill("Port", free_port())
     dialog.fill("Holding register of the flow setpoint", 0)
@@ -70,10 +70,10 @@ def set_up(dialog, port):
     dialog.fill("MQTT topic", "house/garden")
     dialog.fill("Key in the message", "temperature")
     dialog.go_on("How is the water heated?")
-    dialog.go_on("Do these readings look right?")
+    dialog.go_on("Does this look right?")
     expect(dialog.row("Outdoor sensor")).to_contain_text("0 °C")
     expect(dialog.row("Tank temperature")).to_contain_text("56 °C")
-    dialog.shows("would ask the boiler for 54.2 °C")
+    dialog.shows("would ask for heating water of 54.2 °C")
     dialog.submit()
 
 

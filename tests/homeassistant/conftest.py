@@ -11,6 +11,17 @@ def _flowset_can_load(enable_custom_integrations, hass, tmp_path, monkeypatch):
 
 
 @pytest.fixture
+def as_shipped():
+    """Without this, the entities that start disabled are there to be looked at too."""
+
+
+@pytest.fixture(autouse=True)
+def _every_entity(request, monkeypatch):
+    if "as_shipped" not in request.fixturenames:
+        monkeypatch.setattr("custom_components.flowset.entity._is_enabled_at_first", lambda _: True)
+
+
+@pytest.fixture
 def server(socket_enabled):
     with ModbusServer() as running:
         yield running

@@ -20,9 +20,9 @@ class Flow:
         self._arrive(step)
 
     @classmethod
-    async def set_up(cls, hass, **context):
+    async def set_up(cls, hass, data=None, **context):
         manager = hass.config_entries.flow
-        step = await manager.async_init("flowset", context={"source": "user"} | context)
+        step = await manager.async_init("flowset", context={"source": "user"} | context, data=data)
         return cls(manager, TEXTS["config"], step)
 
     @classmethod
@@ -54,6 +54,7 @@ class Flow:
             self.fields = probatio.to_field_list(
                 step["data_schema"], custom_serializer=cv.custom_serializer
             )
+            assert len([field for field in self.fields if "schema" not in field]) <= 8
             self._check_words(self._texts["step"][self.id], self.fields)
             assert not self.error or self._texts["error"][self.error]
         elif step["type"] == "menu":
@@ -67,19 +68,28 @@ class Flow:
             if "schema" in field:
                 self._check_words(words["sections"][field["name"]], field["schema"])
             else:
-                used.append(words["data"][field["name"]])
+                used += [words[part][field["name"]] for part in ("data", "data_description")]
         assert set(re.findall(r"\{(\w+)\}", "".join(used))) <= self.texts.keys()
 
     @property
     def shown(self):
         return _shown(self.fields)
 
+    @property
+    def opened(self):
+        return {field["name"] for field in self.fields if field.get("expanded")}
+
     def selector(self, name):
-        (config,) = next(f for f in self.fields if f["name"] == name)["selector"].values()
+        fields = [each for field in self.fields for each in field.get("schema", [field])]
+        (config,) = next(f for f in fields if f["name"] == name)["selector"].values()
         return config
 
     def choices(self, name):
-        return {option["value"]: option["label"] for option in self.selector(name)["options"]}
+        """Home Assistant's entity picker brings its own labels."""
+        config = self.selector(name)
+        if "options" not in config:
+            return dict.fromkeys(config["include_entities"])
+        return {option["value"]: option["label"] for option in config["options"]}
 
     async def send(self, **answers):
         given = _merged(self.shown, answers)

@@ -2,10 +2,14 @@
 
 import asyncio
 import copy
+from datetime import timedelta
 
 from homeassistant.config_entries import ConfigEntryState
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import issue_registry as ir
 from homeassistant.setup import async_setup_component
-from pytest_homeassistant_custom_component.common import MockConfigEntry
+from homeassistant.util import dt as dt_util
+from pytest_homeassistant_custom_component.common import MockConfigEntry, async_fire_time_changed
 
 from custom_components.flowset.stored import plan
 
@@ -56,6 +60,7 @@ def make_entry(hass, mapping):
     entry = MockConfigEntry(
         domain="flowset",
         title=mapping.get("name", "Flowset"),
+        minor_version=2,
         data={"version": 1, "control": True},
         options=plan.options_of(mapping),
         subentries_data=plan.subentries_of(mapping, "Hot water"),
@@ -84,6 +89,29 @@ async def until(condition, seconds=30):
             return result
         await asyncio.sleep(0.01)
     raise AssertionError(f"Still waiting after {seconds} s.")
+
+
+def issues(hass):
+    return {issue.translation_key: issue for issue in ir.async_get(hass).issues.values()}
+
+
+async def time_passes(hass, seconds=61):
+    async_fire_time_changed(hass, dt_util.utcnow() + timedelta(seconds=seconds))
+    await hass.async_block_till_done(wait_background_tasks=True)
+
+
+def attributes(hass, entity_id, *names):
+    return tuple(hass.states.get(entity_id).attributes.get(name) for name in names)
+
+
+def register(hass, entity_id, value, shown=None, platform="test", **registry):
+    """Another integration's entity, with its state and attributes."""
+    domain, name = entity_id.split(".")
+    unique_id, area_id = registry.pop("unique_id", name), registry.pop("area_id", None)
+    entities = er.async_get(hass)
+    entities.async_get_or_create(domain, platform, unique_id, suggested_object_id=name, **registry)
+    entities.async_update_entity(entity_id, area_id=area_id)
+    hass.states.async_set(entity_id, value, shown)
 
 
 def state(hass, entity_id):

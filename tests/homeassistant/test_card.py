@@ -6,6 +6,7 @@ from datetime import timedelta
 import pytest
 from freezegun import freeze_time
 from homeassistant.auth.models import Group
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
@@ -14,8 +15,7 @@ from pytest_homeassistant_custom_component.components.recorder.common import (
     async_wait_recording_done,
 )
 
-from custom_components.flowset.entity import unique_id
-from custom_components.flowset.stored.plan import options_of, subentries_of
+from custom_components.flowset.stored.plan import options_of, subentries_of, unique_id
 
 COMFORT = "circuits.rooms.comfort"
 
@@ -174,3 +174,18 @@ async def test_the_history_comes_back_from_the_recorder_in_celsius(
 
     series = (await ask(await hass_ws_client(hass), "history"))["series"]["outdoor"]
     assert [series[-20 * hours] for hours in (12, 8, 5, 2)] == [None, -10, None, -3.5]
+
+
+async def test_it_follows_a_renamed_device_and_a_changed_plant(hass, add_plant, hass_ws_client):
+    entry = await add_plant()
+    client = await hass_ws_client(hass)
+    await ask(client, "subscribe")
+    await event(client)
+    device_id = er.async_get(hass).async_get("climate.rooms").device_id
+    dr.async_get(hass).async_update_device(device_id, name_by_user="Upstairs")
+    await entry.runtime_data.set(COMFORT, 22)
+    update = await event(client, lambda update: "layout" in update)
+    assert "Upstairs" in [part["name"] for part in update["layout"]["parts"]]
+    hass.config_entries.async_update_entry(entry, title="Cottage")
+    update = await event(client, lambda update: "layout" in update or "ended" in update)
+    assert (update["layout"]["name"], update["values"][COMFORT]) == ("Cottage", 22)

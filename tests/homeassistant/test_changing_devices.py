@@ -111,4 +111,16 @@ async def test_a_device_whose_profile_is_gone_says_so(hass):
     assert not await hass.config_entries.async_setup(entry.entry_id)
     flow = await Flow.change(hass, entry, "devices.old")
     assert flow.id == "unusable"
-    assert "there is no profile 'deleted'" in flow.texts["problem"]
+    assert "Old: There is no profile 'deleted'" in flow.texts["problem"]
+
+
+async def test_a_likely_slip_in_a_device_is_questioned(hass, server, entry):
+    flow = await Flow.add(hass, entry, "device")
+    await flow.to("modbus_link", name="Meter", kind="own_modbus")
+    await flow.to("add_point", host="127.0.0.1", port=server.port)
+    await flow.to("modbus_point", name="Air")
+    problem = await flow.refused("doubtful", holding=40003)
+    assert (
+        problem
+        == "Meter: Air: 40003 looks like a manual's number. On the wire that is usually holding: 2."
+    )

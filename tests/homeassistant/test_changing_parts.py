@@ -5,6 +5,7 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
+from pytest_homeassistant_custom_component.common import async_capture_events
 
 from custom_components.flowset.stored.plan import plan_of
 from tests.homeassistant.flows import Flow, subentry
@@ -38,7 +39,8 @@ async def test_a_mixed_floor_circuit_is_added_and_removed(hass):
     assert flow.shown["max_flow"] == 45
     mixer = {"open": "input_boolean.a", "close": "input_boolean.b"}
     problem = await flow.refused("invalid", mixer=mixer)
-    assert problem.startswith("Flow temperature of the circuit: a mixed circuit needs")
+    assert problem.startswith("Flow temperature of the circuit: A mixed circuit needs")
+    assert flow.opened == {"mixer", "wiring"}
     await flow.to("curve", wiring={"flow_sensor": "sensor.water"}, tuning={"learning": False})
     assert (flow.shown["design_flow"], flow.shown["design_outdoor"]) == (35, 0)
     await flow.refused("invalid", design_return=40)
@@ -59,7 +61,7 @@ async def test_a_floor_without_a_mixer_is_warned_of_once(hass):
     flow = await Flow.add(hass, entry, "circuit")
     await flow.to("circuit", name="Bath", emitter="floor")
     problem = await flow.refused("doubtful")
-    assert problem.startswith("Bath: gets another circuit's water, which is too hot")
+    assert problem.startswith("Bath: It gets water that is too hot")
     await (await flow.to("curve")).to("create_entry")
     assert "bath" in (await site_after(hass, entry)).circuits
 
@@ -107,7 +109,7 @@ async def test_forms_that_are_left_alone_change_nothing_even_in_fahrenheit(hass)
     await (await flow.to("curve")).to(DONE)
     for key in ("hot_water", "boilers.main"):
         await (await Flow.change(hass, entry, key)).to(DONE)
-    for page in ("outdoor", "plant", "protection", "cascade", "buffer"):
+    for page in ("outdoor", "plant", "protection", "buffer", "thermostats", "notifications"):
         await (await Flow.options(hass, entry, page)).to("create_entry")
     assert plan_of(entry) == before
 
@@ -151,7 +153,7 @@ async def test_the_stored_value_can_be_typed_back_over_a_setting(hass):
 async def test_hot_water_with_every_source_is_added_once_and_pared_down(hass):
     entry = await add_plant(hass, house(hot_water=None))
     flow = await Flow.add(hass, entry, "hot_water")
-    assert "give “Diverter valve” or" in await flow.refused("invalid", sensor="sensor.tank")
+    assert "Choose a valve or a pump" in await flow.refused("invalid", sensor="sensor.tank")
     await flow.to(
         "create_entry",
         valve="input_boolean.valve",
@@ -185,12 +187,20 @@ async def test_a_cascade_of_unequal_boilers_is_built_one_form_at_a_time(hass):
     flow = await Flow.change(hass, entry, "boilers.main")
     assert "is above “Highest flow temperature”" in await flow.refused("invalid", min_flow=85)
     await flow.to(DONE, min_flow=25, power_kw=25)
-    await (await Flow.options(hass, entry, "cascade")).to(
-        "create_entry", flow_sensor="sensor.water"
-    )
+    flow = await Flow.options(hass, entry, "cascade")
+    assert flow.choices("prefer") == {"main": "Boiler", "main_2": "Main"}
+    await flow.to("create_entry", flow_sensor="sensor.water", prefer="main_2")
     boilers = (await site_after(hass, entry)).boilers
     assert {name: b.power_kw for name, b in boilers.items()} == {"main": 25, "main_2": 50}
     assert state(hass, "sensor.elm_common_flow_temperature") == "40.0"
+    hass.config_entries.async_remove_subentry(entry, subentry(entry, "boilers.main_2").subentry_id)
+    assert (await site_after(hass, entry)).cascade.prefer is None
+    flow = await Flow.add(hass, entry, "boiler")
+    await flow.to(
+        "create_entry", name="Pump", kind="heat_pump", outputs={"heat_enable": "input_boolean.a"}
+    )
+    assert (await site_after(hass, entry)).boilers["pump"].max_flow == 55
+    assert "prefer" not in (await Flow.options(hass, entry, "cascade")).shown
 
 
 async def test_a_boiler_for_the_tank_alone_waits_for_its_tank(hass):
@@ -216,7 +226,7 @@ async def test_the_settings_of_the_whole_plant(hass):
     await (await Flow.options(hass, entry, "protection")).to("create_entry", frost_room=10)
     flow = await Flow.options(hass, entry, "buffer")
     assert "Buffer temperature" in await flow.refused("invalid", pump="input_boolean.a")
-    assert "needs a mixer" in await flow.refused("doubtful", sensor="sensor.water")
+    assert "needs a mixing valve" in await flow.refused("doubtful", sensor="sensor.water")
     await flow.to("create_entry")
     site = await site_after(hass, entry)
     assert (site.outdoor.sensor[0], site.outdoor.fallback) == ("sensor-room.value", -3)
@@ -232,6 +242,7 @@ async def test_the_live_readings_say_why_one_is_missing(hass):
     flow = await Flow.options(hass, entry, "readings")
     assert "| outdoor | **0 °C** |" in flow.texts["readings"]
     assert "-127 °C is not plausible" in flow.texts["readings"]
+    assert "**Flow setpoint**: setpoint." in flow.texts["writes"]
     await flow.to("init")
 
 
@@ -248,8 +259,23 @@ async def test_a_plant_that_lost_a_device_says_so_and_is_mended_part_by_part(has
         assert (await Flow.options(hass, entry, page)).id == "unusable"
 
     flow = await Flow.change(hass, entry, "hot_water")
-    assert "there is no point" in await flow.refused("invalid")
+    assert "io.tank does not exist" in await flow.refused("invalid")
     await flow.to(DONE, sensor="sensor.tank")
     await (await Flow.options(hass, entry, "outdoor")).to("create_entry", sensor=["sensor.outdoor"])
     await running(hass, entry)
     assert not ir.async_get(hass).issues
+
+
+async def test_a_change_touches_neither_the_boiler_nor_the_entities(hass):
+    entry = await add_plant(hass, house())
+    await reaches(hass, "input_boolean.enable", "on")
+    changes = async_capture_events(hass, "state_changed")
+    flow = await Flow.change(hass, entry, "circuits.radiators")
+    await (await flow.to("curve", expert={"summer_limit": 18})).to(DONE)
+    await running(hass, entry)
+    assert [event.data["entity_id"] for event in changes] == ["number.radiators_summer_limit"]
+    await call(hass, "switch.turn_off", "switch.elm_control")
+    assert (state(hass, "input_boolean.enable"), state(hass, "input_number.setpoint")) == (
+        "off",
+        "10.0",
+    )

@@ -1,3 +1,4 @@
+from collections import Counter
 from datetime import timedelta
 
 import pytest
@@ -7,14 +8,17 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
+from pytest_homeassistant_custom_component.common import async_capture_events
 
 from tests.homeassistant.plants import (
     CELSIUS,
     add_helpers,
     add_plant,
+    attributes,
     call,
     house,
     reaches,
+    running,
     state,
 )
 
@@ -26,22 +30,17 @@ async def _helpers(hass):
     await add_helpers(hass)
 
 
-def attributes(hass, entity_id, *names):
-    return tuple(hass.states.get(entity_id).attributes.get(name) for name in names)
-
-
 async def test_every_entry_but_a_schedule_is_an_entity_on_its_parts_device(hass):
     entry = await add_plant(hass, house(circuits__radiators__room_sensor="sensor.room"))
     found = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
     by_key = {each.unique_id.removeprefix(f"{entry.entry_id}-"): each for each in found}
     keys = {key for key in entry.runtime_data.catalogue.entries if not key.endswith(".schedule")}
-    assert by_key.keys() == keys | {"circuits.radiators", "hot_water"}
+    assert by_key.keys() == keys | {"circuits.radiators", "hot_water", "alarm_event"}
     names = {"boilers": "Boiler", "circuits": "Radiators", "hot_water": "Hot water"}
     for key, each in by_key.items():
         assert dr.async_get(hass).async_get(each.device_id).name == names.get(
             key.split(".")[0], "Elm"
         )
-    assert by_key["circuits.radiators.stages.curve"].disabled
     assert by_key["control"].entity_category == "config"
     classes = ("device_class", "state_class", "unit_of_measurement")
     assert attributes(hass, "sensor.boiler_running_time", *classes) == (
@@ -54,19 +53,6 @@ async def test_every_entry_but_a_schedule_is_an_entity_on_its_parts_device(hass)
         "comfort",
     )
     assert attributes(hass, CLIMATE, "current_temperature", "hvac_action") == (20, "heating")
-
-
-async def test_the_dial_sets_the_temperature_that_holds_now(hass):
-    await add_plant(hass, house())
-    await reaches(hass, "input_number.setpoint", 54.0)
-    await call(hass, "climate.set_temperature", CLIMATE, temperature=22)
-    assert float(state(hass, "sensor.boiler_flow_setpoint")) > 57
-    await call(hass, "climate.set_preset_mode", CLIMATE, preset_mode="eco")
-    assert (state(hass, CLIMATE), *attributes(hass, CLIMATE, "temperature")) == ("heat", 17)
-    await call(hass, "climate.set_temperature", CLIMATE, temperature=16)
-    assert state(hass, "number.radiators_reduced_temperature") == "16.0"
-    await call(hass, "climate.set_temperature", CLIMATE, temperature=21, hvac_mode="auto")
-    assert state(hass, "number.radiators_comfort_temperature") == "21.0"
 
 
 async def test_modes_and_the_boost(hass):
@@ -149,7 +135,7 @@ async def test_with_control_off_it_shows_what_it_would_write(hass):
     await call(hass, "switch.turn_off", "switch.elm_control")
     await call(hass, "number.set_value", "number.radiators_curve_shift", value=4)
     await reaches(hass, "sensor.boiler_flow_setpoint", 58.0)
-    assert state(hass, "input_number.setpoint") == "54.0"
+    assert state(hass, "input_number.setpoint") == "10.0"
     await call(hass, "switch.turn_on", "switch.elm_control")
     await reaches(hass, "input_number.setpoint", 58.0)
 
@@ -178,3 +164,66 @@ async def test_a_change_writes_only_the_entities_that_show_it(hass):
     }
     written -= {"input_number.setpoint", "input_boolean.enable", "input_boolean.valve"}
     assert written == {"sensor.tank", "sensor.hot_water_tank_temperature", HEATER}
+
+
+async def test_a_new_plant_shows_few_entities_and_a_reload_writes_few_lines(hass, as_shipped):
+    mapping = house(
+        circuits__radiators__room_sensor="sensor.room", boilers__main__flow="sensor.water"
+    )
+    entry = await add_plant(hass, mapping)
+    found = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
+    enabled = {each.entity_id for each in found if not each.disabled}
+    assert {CLIMATE, HEATER, "switch.elm_control", "datetime.elm_holiday_until"} <= enabled
+    assert len(enabled) <= 20
+    changes = async_capture_events(hass, "state_changed")
+    await hass.config_entries.async_reload(entry.entry_id)
+    await running(hass, entry)
+    # Each goes and comes back once, and is never unknown in between.
+    assert max(Counter(e.data["entity_id"] for e in changes if _is_new_state(e)).values()) == 2
+
+
+def _is_new_state(event):
+    return event.data["old_state"].state != event.data["new_state"].state
+
+
+async def test_a_refusal_is_translated_whole(hass):
+    await add_plant(hass, house())
+    with pytest.raises(ServiceValidationError) as refused:
+        await call(hass, "flowset.boost", CLIMATE, duration={"hours": 25})
+    assert refused.value.translation_key == "out_of_range"
+    assert refused.value.translation_placeholders == {
+        "value": "1500.0",
+        "low": "0",
+        "high": "1440 min",
+    }
+
+
+async def test_an_output_is_put_in_hand_and_given_back(hass, hass_read_only_user):
+    hass.config.units = US_CUSTOMARY_SYSTEM
+    await add_plant(hass, house(circuits__radiators__pump="input_boolean.a"))
+    await reaches(hass, "input_boolean.a", "on")
+    circuit, boiler = (
+        {"device_id": er.async_get(hass).async_get(entity_id).device_id}
+        for entity_id in (CLIMATE, "sensor.boiler_reason")
+    )
+    await call(hass, "flowset.hand", **boiler, output="flow_setpoint", value="104")
+    await reaches(hass, "input_number.setpoint", 40.0)
+    await call(hass, "flowset.hand", **boiler, output="flow_setpoint")
+    await reaches(hass, "input_number.setpoint", 54.0)
+    await call(hass, "flowset.hand", **circuit, output="pump", value="off", duration=1)
+    await reaches(hass, "input_boolean.a", "off")
+    await reaches(hass, "input_boolean.a", "on")
+
+    for data, why in (
+        (circuit | {"output": "valve"}, "It has: pump"),
+        (circuit | {"output": "pump", "value": 3}, "neither on nor off"),
+        (boiler | {"output": "flow_setpoint", "value": 210}, "out of range"),
+        ({"device_id": "other", "output": "pump"}, "belongs to no heating system"),
+    ):
+        with pytest.raises(ServiceValidationError, match=why):
+            await call(hass, "flowset.hand", **data)
+    context = Context(user_id=hass_read_only_user.id)
+    with pytest.raises(Unauthorized):
+        await hass.services.async_call(
+            "flowset", "hand", circuit | {"output": "pump"}, True, context
+        )

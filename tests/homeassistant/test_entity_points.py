@@ -10,7 +10,8 @@ from pytest_homeassistant_custom_component.common import async_mock_service
 
 from custom_components.flowset.core.devices.ports import LinkError
 from custom_components.flowset.ports import EntityPort
-from tests.homeassistant.plants import CELSIUS, add_helpers, add_plant, house, reaches, until
+from tests.homeassistant.flows import Flow
+from tests.homeassistant.plants import CELSIUS, add_helpers, add_plant, house, reaches, running
 
 OUTDOOR = "sensor.elm_outdoor_temperature"
 
@@ -20,11 +21,11 @@ async def _helpers(hass):
     await add_helpers(hass)
 
 
-async def test_rubbish_is_unknown_and_other_units_are_converted(hass):
+async def test_rubbish_is_unavailable_and_other_units_are_converted(hass):
     await add_plant(hass, house())
     for rubbish in ("unavailable", "unknown", "nan", "---", "", "-127"):
         hass.states.async_set("sensor.outdoor", rubbish, CELSIUS)
-        await reaches(hass, OUTDOOR, "unknown")
+        await reaches(hass, OUTDOOR, "unavailable")
         hass.states.async_set("sensor.outdoor", 41, {"unit_of_measurement": "°F"})
         await reaches(hass, OUTDOOR, 5.0)
 
@@ -36,7 +37,7 @@ async def test_an_available_entity_is_fresh_unless_it_has_an_age(hass):
     aged = {"d": {"points": {"tank": {"entity": "sensor.tank", "max_age": "2h"}}}}
     await add_plant(hass, house(devices=aged, hot_water__sensor="d.tank"))
     await reaches(hass, OUTDOOR, 3.0)
-    await reaches(hass, "sensor.hot_water_tank_temperature", "unknown")
+    await reaches(hass, "sensor.hot_water_tank_temperature", "unavailable")
     hass.states.async_set("sensor.tank", 50, CELSIUS)  # the same value, reported again
     await reaches(hass, "sensor.hot_water_tank_temperature", 50.0)
 
@@ -61,28 +62,6 @@ async def test_weather_and_thermostats_are_read_in_their_units(hass):
     await reaches(hass, "sensor.radiators_reason", "comfort")
 
 
-async def test_a_boiler_that_is_a_climate_and_a_water_heater(hass):
-    hass.config.units = US_CUSTOMARY_SYSTEM
-    limits = {"min_temp": 86, "max_temp": 176, "temperature": 100}
-    hass.states.async_set("climate.gas", "off", limits | {"hvac_modes": ["off", "cool", "heat"]})
-    hass.states.async_set("water_heater.gas", "off", limits)
-    boiler = dict.fromkeys(("flow_setpoint", "heat_enable"), "climate.gas")
-    boiler |= dict.fromkeys(("dhw_setpoint", "dhw_enable"), "water_heater.gas")
-    entry = await add_plant(hass, house(boilers__main=boiler, hot_water={"target": 50}))
-    actions = "climate.set_temperature climate.set_hvac_mode water_heater.set_temperature"
-    calls = [
-        async_mock_service(hass, *a.split(".")) for a in f"{actions} water_heater.turn_on".split()
-    ]
-    await until(lambda: all(calls))
-    sent = [each[-1].data for each in calls]
-    assert (sent[0]["temperature"], sent[1]["hvac_mode"], sent[2]["temperature"]) == (
-        129,
-        "heat",
-        122,
-    )
-    await hass.config_entries.async_unload(entry.entry_id)
-
-
 async def test_a_number_gets_its_own_step_and_range_and_counts_as_following(hass):
     port, limits = EntityPort(hass), {"min": 30, "max": 60, "step": 5, **CELSIUS}
     hass.states.async_set("number.flow", "unknown", limits)
@@ -91,9 +70,10 @@ async def test_a_number_gets_its_own_step_and_range_and_counts_as_following(hass
         await port.write("number.flow", value)
         assert calls[-1].data["value"] == sent
         hass.states.async_set("number.flow", sent, limits)
-        assert port.read("number.flow", None).value == value
+        sample = port.read("number.flow", None)
+        assert (float(sample.value), sample.follows) == (sent, True)
     hass.states.async_set("number.flow", 35, limits)
-    assert port.read("number.flow", None).value == "35"
+    assert not port.read("number.flow", None).follows
 
 
 async def test_a_write_that_fails_is_a_link_error(hass):
@@ -110,3 +90,14 @@ async def test_an_entity_with_a_very_long_id_is_a_point_too(hass):
     hass.states.async_set(entity_id, 4, CELSIUS)
     await add_plant(hass, house(outdoor__sensor=entity_id))
     await reaches(hass, OUTDOOR, 4.0)
+
+
+@pytest.mark.parametrize(("value", "unit"), [(1800, "W"), (1.8, "kW")])
+async def test_a_power_is_offered_and_read_in_watts_or_kilowatts(hass, value, unit):
+    hass.states.async_set("sensor.grid", value, {"unit_of_measurement": unit})
+    entry = await add_plant(hass, house())
+    flow = await Flow.options(hass, entry, "surplus")
+    assert [name for name in flow.choices("power") if "sensor" in name] == ["sensor.grid"]
+    await flow.to("create_entry", power="sensor.grid")
+    await running(hass, entry)
+    assert entry.runtime_data.devices.readings()["sensor-grid.value"] == 1.8

@@ -1,6 +1,11 @@
 import asyncio
+import re
 
 import pytest
+from homeassistant.const import EntityCategory
+from homeassistant.helpers import area_registry as ar
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
 from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
 from pytest_homeassistant_custom_component.common import async_fire_mqtt_message
 
@@ -8,10 +13,12 @@ from custom_components.flowset.core.config.devices import list_profiles
 from custom_components.flowset.stored.plan import plan_of
 from tests.homeassistant.flows import Flow
 from tests.homeassistant.plants import (
+    CELSIUS,
     add_helpers,
     add_plant,
     house,
     reaches,
+    register,
     running,
     state,
     until,
@@ -92,15 +99,89 @@ async def test_a_high_first_flow_is_explained_by_the_cold_tank(hass):
     assert flow.texts["decision"].endswith("**75 °C**, to heat the tank.")
 
 
-async def test_the_lists_offer_only_what_fits_with_its_reading(hass):
+async def test_the_pickers_offer_only_what_fits(hass):
     hass.states.async_set("sensor.humidity", 50, {"unit_of_measurement": "%"})
-    hass.states.async_set("sensor.water", "unavailable", {"unit_of_measurement": "°C"})
     hass.states.async_set("sensor.text", "hello")
+    register(hass, "sensor.chip", 41, CELSIUS, entity_category=EntityCategory.DIAGNOSTIC)
+    hass.states.async_set("number.calibration", 0, CELSIUS)
     await add_plant(hass, house(hot_water=None))
-    choices = (await at_heating(hass)).choices("outdoor")
-    assert choices["sensor.outdoor"] == "outdoor (0 °C)"
+    temperatures = {f"sensor.{name}" for name in ("outdoor", "room", "tank", "water")}
+    assert (await at_heating(hass)).choices("room_sensor").keys() == {
+        *temperatures,
+        ENTITIES["flow_setpoint"],
+    }
+
+
+async def test_a_gateways_points_are_offered_by_their_meaning_and_entities_by_area(hass):
+    hass.states.async_set("switch.valve_child_lock", "off")
+    hass.states.async_set("binary_sensor.motion", "off", {"device_class": "motion"})
+    hass.states.async_set("binary_sensor.window", "off", {"device_class": "window"})
+    hass.states.async_set("sensor.water", "unavailable", CELSIUS)
+    register(hass, "sensor.shade", 3, CELSIUS, area_id=ar.async_get(hass).async_create("Yard").id)
+    mapping = house(devices={"gas": {"profile": "ems-esp"}}, boilers__main={"device": "gas"})
+    entry = await add_plant(hass, mapping)
+    flow = await Flow.change(hass, entry, "circuits.radiators")
+    assert not [name for name in flow.choices("room_sensor") if name.startswith("gas.")]
+    assert [n for n in flow.choices("window") if "input_boolean" not in n] == [
+        "binary_sensor.window"
+    ]
+    choices = (await Flow.options(hass, entry, "outdoor")).choices("sensor")
+    assert list(choices.values())[:2] == ["Gas: Outdoor temperature", "Yard: shade (3 °C)"]
     assert choices["sensor.water"] == "water"
-    assert not choices.keys() & {"sensor.humidity", "sensor.text", "sensor.elm_outdoor_temperature"}
+
+
+async def test_an_entity_that_cannot_carry_the_flow_is_refused_or_questioned(hass):
+    hass.states.async_set("climate.valve", "heat", {"min_temp": 5, "max_temp": 30})
+    hass.states.async_set("climate.fan", "cool", {"supported_features": 8})
+    hass.states.async_set("number.low", "unknown", CELSIUS | {"min": 25, "max": 50})
+    flow = await (await Flow.set_up(hass)).to("entities", boiler="entities")
+    assert flow.choices("flow_setpoint").keys() == {"number.low", "input_number.setpoint"}
+    for entity_id, why in (
+        ("climate.valve", "looks like a room thermostat"),
+        ("climate.fan", "has no temperature that can be set"),
+        ("sensor.water", "can only be read"),
+    ):
+        assert why in await flow.refused("invalid", flow_setpoint=entity_id)
+    await flow.to("heating", flow_setpoint="number.low")
+    await flow.refused("reduced_above_comfort", outdoor="sensor.outdoor", times={"reduced": 21})
+    assert flow.opened == {"times"}
+    problem = await flow.refused("doubtful", times={"reduced": 17})
+    assert "at most 50 °C, but this heating needs 70 °C" in problem
+    await flow.to("hot_water")
+    await flow.to("check", charging="valve", sensor="sensor.tank", switch="input_boolean.valve")
+    assert flow.texts["writes"].splitlines()[2:] == [
+        "- **Flow setpoint**: low. It has no value now, so Flowset may not be able to put it back.",
+        "- **Diverter valve**: valve. It is switched off, not put back, when Flowset lets go.",
+    ]
+    boiler = (await finish(hass, flow, control=False)).runtime_data.site.boilers["main"]
+    assert (boiler.min_flow, boiler.max_flow) == (25, 50)
+
+
+async def test_a_heat_pump_with_an_offset_gets_its_own_name_and_first_values(hass):
+    hass.states.async_set("number.shift", 1, {"min": -5, "max": 5, "unit_of_measurement": "K"})
+    hass.states.async_set("number.tap", 48, CELSIUS | {"min": 30, "max": 60})
+    flow = await (await Flow.set_up(hass)).to("entities", boiler="entities")
+    assert "number.shift" in flow.choices("flow_setpoint")
+    more = {"dhw_setpoint": "number.tap"}
+    await flow.to("heating", kind="heat_pump", flow_setpoint="number.shift", more=more)
+    assert (flow.shown["emitter"], flow.shown["times"]["reduced"]) == ("large_radiators", 19)
+    await flow.to("hot_water", outdoor="sensor.outdoor")
+    assert (flow.shown["charging"], flow.shown["target"]) == ("boiler", 50)
+    await flow.to("check")
+    assert "**Offset to its own curve**: shift. It is put back" in flow.texts["writes"]
+    entry = await finish(hass, flow, control=False)
+    site = entry.runtime_data.site
+    pump, offset = site.boilers["main"], site.point("boiler.flow_offset")
+    assert (pump.kind, pump.flow_setpoint, pump.max_flow) == ("heat_pump", None, 55)
+    assert (offset.min, offset.max, offset.stored) == (-5, 5, True)
+    device_id = er.async_get(hass).async_get("sensor.heat_pump_reason").device_id
+    assert dr.async_get(hass).async_get(device_id).model == "Heat pump"
+
+    flow = await Flow.change(hass, entry, "boilers.main")
+    assert flow.id == "heat_pump"
+    problem = await flow.refused("invalid", outputs={"flow_setpoint": "number.shift"})
+    assert "Choose it under “Offset to its own curve”" in problem
+    assert flow.choices("flow_offset").keys() == {"boiler.flow_offset", "number.shift"}
 
 
 async def test_a_floor_gets_low_temperatures_and_control_can_start_off(hass):
@@ -127,7 +208,7 @@ async def test_a_fahrenheit_home_is_asked_in_fahrenheit(hass):
 
 async def test_each_mistake_is_named_and_the_answers_stay(hass):
     flow = await Flow.set_up(hass)
-    assert await flow.refused("invalid") == "Fill in “Boiler”."
+    assert await flow.refused("invalid") == "Fill in “Boiler or heat pump”."
     await flow.to("entities", boiler="entities")
     await flow.refused("nothing_to_drive", flow="sensor.water")
     assert flow.shown["flow"] == "sensor.water"
@@ -140,7 +221,7 @@ async def test_each_mistake_is_named_and_the_answers_stay(hass):
         outdoor_topic={"topic": None},
         expert={"design_return": 80},
     )
-    assert problem.startswith("Return temperature in the coldest weather: must lie between")
+    assert problem.startswith("Return temperature in the coldest weather: This must lie between")
     assert "_" not in problem
     problem = await flow.refused(
         "invalid", expert={"design_return": None}, times={"schedule": "6-8"}
@@ -151,7 +232,7 @@ async def test_each_mistake_is_named_and_the_answers_stay(hass):
     await flow.refused("tank_incomplete", charging="pump", sensor="sensor.tank")
     assert "already driven" in await flow.refused("invalid", switch="boiler.heat_enable")
     await flow.to("check", switch="input_boolean.valve")
-    assert "Radiators: has no “Pump”" in flow.texts["notes"]
+    assert "Radiators: It has no pump" in flow.texts["notes"]
     site = (await finish(hass, flow)).runtime_data.site
     assert site.hot_water.pump == "input_boolean-valve.value"
     assert site.circuits["radiators"].schedule.days[4:] == (
@@ -199,6 +280,7 @@ async def test_a_profile_brings_its_notes_defaults_and_parameters(hass, socket_e
         await flow.to("hot_water")
         assert (flow.shown["charging"], flow.shown["sensor"]) == ("boiler", "boiler.tank")
         await flow.to("check")
+        assert flow.texts["writes"].count("Boiler connection") >= 4
         entry = await finish(hass, flow)
         await until(lambda: server.holding[259] == 7)
         assert plan_of(entry)["devices"]["boiler"]["parameters"] == {"tank_zone": 2}
@@ -213,8 +295,9 @@ async def test_every_boiler_profile_is_listed_and_has_a_form(hass):
         assert (name in flow.choices("boiler")) == (profile.role == "boiler")
         if profile.role == "boiler":
             await flow.to(f"{profile.link}_link", boiler=name)
-            fields = [f for f in flow.fields if f["name"].startswith("parameter_")]
-            assert len(fields) == len(profile.parameters)
+            assert all(flow.selector(f"parameter_{n + 1}") for n in range(len(profile.parameters)))
+            assert ("kind" in flow.shown | flow.shown.get("details", {})) == (profile.kind is None)
+            assert not re.search(r"\d K\b", flow.texts["notes"])
 
 
 async def test_a_profile_on_mqtt_needs_its_parameters_and_the_integration(hass):

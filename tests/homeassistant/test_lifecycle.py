@@ -1,22 +1,21 @@
 import asyncio
 import json
-from datetime import timedelta
 from pathlib import Path
 
 import pytest
 from homeassistant.components.modbus import async_get_temporary_unit
+from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import EVENT_HOMEASSISTANT_STARTED
 from homeassistant.core import CoreState
-from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.storage import Store
 from homeassistant.setup import async_setup_component
-from homeassistant.util import dt as dt_util
 from homeassistant.util.file import WriteError
 from modbus_connection import ModbusSerialParams
 from pytest_homeassistant_custom_component.common import (
     MockConfigEntry,
     async_fire_mqtt_message,
-    async_fire_time_changed,
 )
 
 from custom_components.flowset.diagnostics import async_get_config_entry_diagnostics
@@ -27,10 +26,12 @@ from tests.homeassistant.plants import (
     add_plant,
     call,
     house,
+    issues,
     make_entry,
     reaches,
     running,
     state,
+    time_passes,
     until,
 )
 from tests.support.waiting import free_port
@@ -41,15 +42,6 @@ FIXTURES = Path(__file__).parents[1] / "fixtures/homeassistant"
 @pytest.fixture(autouse=True)
 async def _helpers(hass):
     await add_helpers(hass)
-
-
-def issues(hass):
-    return {issue.translation_key: issue for issue in ir.async_get(hass).issues.values()}
-
-
-async def a_minute_passes(hass):
-    async_fire_time_changed(hass, dt_util.utcnow() + timedelta(seconds=61))
-    await hass.async_block_till_done()
 
 
 def with_room_on(link):
@@ -68,7 +60,7 @@ async def test_stopping_takes_the_valve_off_the_tank_and_leaves_no_task(hass, ho
         await hass.async_stop()
     assert (state(hass, "input_boolean.valve"), state(hass, "input_number.setpoint")) == (
         "off",
-        "54.0",
+        "10.0" if how == "unload" else "54.0",
     )
     assert not [task for task in asyncio.all_tasks() if task.get_name().startswith("flowset")]
 
@@ -76,7 +68,7 @@ async def test_stopping_takes_the_valve_off_the_tank_and_leaves_no_task(hass, ho
 async def test_a_device_that_is_down_stops_nothing_else_and_its_repair_clears(
     hass, server, monkeypatch
 ):
-    monkeypatch.setattr("custom_components.flowset.running.issues.PATIENCE_S", 0.0)
+    monkeypatch.setattr("custom_components.flowset.running.alarms.PATIENCE_S", 0.0)
     server.stop()
     entry = await add_plant(hass, with_room_on(server.link))
     await reaches(hass, "input_number.setpoint", 54.0)
@@ -131,13 +123,13 @@ async def test_no_repair_shows_while_home_assistant_starts_and_names_stay_text(h
     hass.states.async_set("sensor.tank", "unavailable", {"friendly_name": "<b>[Tank](x)"})
     entry = await add_plant(hass, house())
     await reaches(hass, "binary_sensor.elm_alarm", "on")
-    await a_minute_passes(hass)
+    await time_passes(hass)
     assert not issues(hass)
     hass.set_state(CoreState.running)
     hass.bus.async_fire(EVENT_HOMEASSISTANT_STARTED)
     await hass.async_block_till_done()
     assert not issues(hass)
-    await a_minute_passes(hass)
+    await time_passes(hass)
     subject = issues(hass)["tank_sensor_lost"].translation_placeholders["subject"]
     assert subject == r"\<b\>\[Tank\](x)"
     await hass.config_entries.async_unload(entry.entry_id)
@@ -145,9 +137,7 @@ async def test_no_repair_shows_while_home_assistant_starts_and_names_stay_text(h
 
 
 async def test_the_first_release_of_both_stored_formats_loads(hass, hass_storage):
-    stored = json.loads((FIXTURES / "entry-v1.json").read_text())
-    entry = MockConfigEntry(domain="flowset", subentries_data=stored.pop("subentries"), **stored)
-    entry.add_to_hass(hass)
+    entry = restore(hass, json.loads((FIXTURES / "entry-v1.json").read_text()))
     key = f"flowset.{entry.entry_id}"
     hass_storage[key] = json.loads((FIXTURES / "store-v1.json").read_text())
     await hass.config_entries.async_setup(entry.entry_id)
@@ -156,6 +146,63 @@ async def test_the_first_release_of_both_stored_formats_loads(hass, hass_storage
     assert state(hass, "switch.elm_control") == "off"
     await hass.config_entries.async_remove(entry.entry_id)
     assert key not in hass_storage
+
+
+def restore(hass, stored):
+    entry = MockConfigEntry(domain="flowset", subentries_data=stored.pop("subentries"), **stored)
+    entry.add_to_hass(hass)
+    return entry
+
+
+async def test_an_installation_of_the_first_release_keeps_its_entities_and_its_dial(
+    hass, hass_storage, as_shipped
+):
+    """That release's dial has left it with comfort 17 and reduced 21."""
+    stored = json.loads((FIXTURES / "installation-v1.json").read_text())
+    entry = restore(hass, stored["entry"])
+    hass_storage[f"flowset.{entry.entry_id}"] = stored["store"]
+    entities = er.async_get(hass)
+    for entity_id, (unique_id, disabled) in stored["entities"].items():
+        domain, name = entity_id.split(".")
+        by = er.RegistryEntryDisabler.INTEGRATION if disabled else None
+        entities.async_get_or_create(
+            domain,
+            "flowset",
+            unique_id,
+            suggested_object_id=name,
+            config_entry=entry,
+            disabled_by=by,
+        )
+    await hass.config_entries.async_setup(entry.entry_id)
+    await running(hass, entry)
+    for entity_id, (unique_id, disabled) in stored["entities"].items():
+        assert entities.async_get(entity_id).unique_id == unique_id
+        assert disabled or state(hass, entity_id) != "unavailable", entity_id
+    devices = dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id)
+    assert sorted(name for each in devices for _, name in each.identifiers) == stored["devices"]
+
+    flow = await Flow.change(hass, entry, "circuits.radiators")
+    assert (flow.shown["comfort"], flow.shown["reduced"]) == (17, 21)
+    await flow.refused("reduced_above_comfort")
+    await (await flow.to("curve", comfort=20, reduced=17)).to("reconfigure_successful")
+    await running(hass, entry)
+    await call(
+        hass, "climate.set_temperature", "climate.radiators", temperature=18, hvac_mode="auto"
+    )
+    values = entry.runtime_data.values
+    assert 18 in (values["circuits.radiators.comfort"], values["circuits.radiators.reduced"])
+
+
+async def test_an_entry_with_preferences_loads_and_a_newer_one_does_not(hass):
+    stored = json.loads((FIXTURES / "entry-v1.2.json").read_text())
+    entry, newer = (
+        restore(hass, dict(stored)),
+        restore(hass, stored | {"entry_id": "new", "version": 2}),
+    )
+    await hass.config_entries.async_setup(entry.entry_id)
+    await running(hass, entry)
+    assert (await Flow.options(hass, entry, "notifications")).shown["notify"] == ["notify.phone"]
+    assert newer.state is ConfigEntryState.MIGRATION_ERROR
 
 
 @pytest.mark.parametrize(

@@ -1,3 +1,4 @@
+import ast
 import json
 import re
 import subprocess
@@ -15,6 +16,7 @@ from custom_components.flowset.core.config.curves import FAMILIES
 from custom_components.flowset.core.config.devices import Device
 from custom_components.flowset.core.config.sections import Named, Section, keys
 from custom_components.flowset.flows.fields import snake
+from custom_components.flowset.wording.causes import CAUSES
 from scripts import translate
 
 ROOT = Path(__file__).parents[2]
@@ -67,8 +69,21 @@ def test_every_key_of_the_site_file_is_on_a_form():
         "device.parameters",  # a field for each
         # For the authors of profiles.
         *(f"point.{key}" for key in ("only_with", "min_from", "max_from", "restore_as")),
+        # Only a site file sets these.
+        *("boiler.price", "outdoor.forecast", "outdoor.sun", "circuit.actuator_time"),
         "point.bms",  # only the bridge serves a building management system
     }
+
+
+def test_each_translated_cause_is_still_what_the_core_says():
+    trees = [ast.parse(path.read_text("utf-8")) for path in (FOLDER / "core").rglob("*.py")]
+    nodes = [node for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Constant)]
+    said = "\n".join(node.value for node in nodes if isinstance(node.value, str))
+    english = translate.translation("en")["exceptions"]
+    for name, template in CAUSES.items():
+        assert max(re.split(r"\{\w+\}", template), key=len).strip(" '`") in said, name
+        text = english[name]["message"]
+        assert {*re.findall(r"\{\w+\}", text)} <= {*re.findall(r"\{\w+\}", template)}, name
 
 
 def test_actions_are_described_as_they_are_defined():

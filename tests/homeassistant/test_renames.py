@@ -49,7 +49,7 @@ async def test_control_goes_on_when_several_are_renamed_in_mid_charge(hass, capl
     hass.states.async_set("sensor.tank", 56)
     await call(hass, "switch.turn_off", "switch.elm_control")
     await reaches(hass, "input_boolean.valve_new", "off")
-    await reaches(hass, "input_number.setpoint_new", 54.0)
+    await reaches(hass, "input_number.setpoint_new", 10.0)
     assert not ir.async_get(hass).issues
     assert not [
         r.message for r in caplog.records if r.levelno >= logging.WARNING and "flowset" in r.name

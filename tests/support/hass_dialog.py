@@ -28,6 +28,13 @@ class Dialog:
         self.root.locator("ha-selector-select", has_text=label).first.click()
         self.page.get_by_text(option).locator("visible=true").last.click()
 
+    def pick(self, label, entity):
+        """In Home Assistant's entity picker."""
+        self.root.locator("ha-selector-entity", has_text=label).locator(
+            "ha-picker-field, ha-button"
+        ).last.click()
+        self.page.locator("ha-picker-combo-box").get_by_text(entity, exact=True).first.click()
+
     def expand(self, name):
         self.root.get_by_role("button", name=name).click()
 

@@ -31,10 +31,11 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN, FlowsetConfigEntry
+from ..coordinator import ORIGIN, REPLACED
 from ..core.catalogue.texts import LANGUAGES, texts
 from ..core.errors import InputError
 from ..core.view import curve
-from ..stored.plan import plan_of, schedule_helpers
+from ..stored.plan import plan_of, plant_entries, schedule_helpers
 from ..wording.words import Words
 from .history import RecordedView
 
@@ -58,7 +59,12 @@ async def async_setup_card(hass: HomeAssistant) -> None:
         elif entry.entry_id not in views:
             views[entry.entry_id] = RecordedView(hass, entry)
 
+    @callback
+    def on_replaced(entry: FlowsetConfigEntry) -> None:
+        views[entry.entry_id] = views[entry.entry_id].successor()
+
     async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, on_entry)
+    async_dispatcher_connect(hass, REPLACED, on_replaced)
     for command in (_subscribe, _set, _curve, _history):
         async_register_command(hass, command)
     # The address changes with the files, so that browsers may keep them and still get an upgrade.
@@ -95,7 +101,7 @@ def _command(
         async def handle(
             hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]
         ) -> None:
-            entries = hass.config_entries.async_entries(DOMAIN, include_disabled=False)
+            entries = [entry for entry in plant_entries(hass) if not entry.disabled_by]
             ids = [msg["config_entry"]] if "config_entry" in msg else [e.entry_id for e in entries]
             if len(ids) > 1:
                 connection.send_error(msg["id"], "several_plants", "Name one as config_entry")
@@ -108,35 +114,54 @@ def _command(
                 try:
                     await handler(view, connection, msg)
                 except InputError as error:
-                    connection.send_error(msg["id"], ERR_INVALID_FORMAT, str(error))
+                    why = str(error).removeprefix(f"{msg.get('key')}: ")
+                    said = (await Words.load(hass)).cause(why)
+                    connection.send_error(msg["id"], ERR_INVALID_FORMAT, said)
 
         return websocket_command(schema)(async_response(handle))
 
     return decorate
 
 
-async def _async_subjects(view: RecordedView) -> dict[str, str]:
-    """The devices and points that an alarm can name, by the names that their owner knows."""
-    site, words = view.runtime.site, await Words.load(view.hass)
-    return {subject: words.subject(site, subject) for subject in (*site.devices, *site.uses)}
+def _names(view: RecordedView, words: Words) -> tuple[dict[str, str], dict[str, str]]:
+    """The parts that their owner has renamed, and the devices and points that an alarm can name."""
+    site = view.runtime.site
+    parts = ("", *(str(subentry.unique_id) for subentry in view.entry.subentries.values()))
+    return (
+        {key: name for key in parts if (name := words.part(key, ""))},
+        {subject: words.subject(site, subject) for subject in (*site.devices, *site.uses)},
+    )
+
+
+async def _async_forward(
+    view: RecordedView, connection: ActiveConnection, msg: dict[str, Any]
+) -> None:
+    """Until the view closes, the user loses the right to see it, or a name changes."""
+    words = await Words.load(view.hass, view.entry)
+    parts, subjects = _names(view, words)
+    async with aclosing(view.updates(msg["language"])) as updates:
+        async for update in updates:
+            if not _may(view, connection, POLICY_READ) or _names(view, words) != (parts, subjects):
+                return
+            if layout := update.get("layout"):
+                for key in schedule_helpers(plan_of(view.entry)).keys() & layout["entries"]:
+                    layout["entries"][key]["writable"] = False
+                for part in layout["parts"]:
+                    part["name"] = parts.get(part["key"], part["name"])
+                layout |= {"name": parts.get("", layout["name"]), "subjects": subjects}
+            update["config_entry"] = view.entry.entry_id
+            update["may_change"] = _may(view, connection, POLICY_CONTROL)
+            connection.send_event(msg["id"], update)
 
 
 @_command("subscribe", POLICY_READ, {probatio.Optional("language", default="en"): str})
 async def _subscribe(view: RecordedView, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Ends with `ended` when the plant unloads, or the user loses the right to see it."""
+    views, entry_id = view.hass.data[_VIEWS], view.entry.entry_id
 
     async def forward() -> None:
-        async with aclosing(view.updates(msg["language"])) as updates:
-            async for update in updates:
-                if not _may(view, connection, POLICY_READ):
-                    break
-                if layout := update.get("layout"):
-                    for key in schedule_helpers(plan_of(view.entry)).keys() & layout["entries"]:
-                        layout["entries"][key]["writable"] = False
-                    layout["subjects"] = await _async_subjects(view)
-                update["config_entry"] = view.entry.entry_id
-                update["may_change"] = _may(view, connection, POLICY_CONTROL)
-                connection.send_event(msg["id"], update)
+        while (latest := views.get(entry_id)) and _may(latest, connection, POLICY_READ):
+            await _async_forward(latest, connection, msg)
         connection.send_event(msg["id"], {"ended": True})
 
     connection.send_result(msg["id"])
@@ -149,8 +174,9 @@ async def _subscribe(view: RecordedView, connection: ActiveConnection, msg: dict
 )
 async def _set(view: RecordedView, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     if helper := schedule_helpers(plan_of(view.entry)).get(msg["key"]):
-        raise InputError(f"This schedule follows {helper}; change it there")
-    await view.runtime.set(msg["key"], msg["value"])
+        words = await Words.load(view.hass)
+        raise InputError(words.exception("follows_helper", helper=words.entity(helper)))
+    await view.runtime.set(msg["key"], msg["value"], ORIGIN)
     connection.send_result(msg["id"])
 
 

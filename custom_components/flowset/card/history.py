@@ -14,16 +14,25 @@ from homeassistant.util.unit_conversion import TemperatureConverter
 
 from ..const import DOMAIN, FlowsetConfigEntry
 from ..core.view import View
-from ..entity import unique_id
+from ..core.view.history import History
+from ..stored.plan import unique_id
 
 
 class RecordedView(View):
     """Asks the recorder once for each line, when somebody first looks at it."""
 
-    def __init__(self, hass: HomeAssistant, entry: FlowsetConfigEntry) -> None:
-        super().__init__(entry.runtime_data)
+    def __init__(
+        self, hass: HomeAssistant, entry: FlowsetConfigEntry, history: History | None = None
+    ) -> None:
+        self._lines_so_far = history or History()
+        super().__init__(entry.runtime_data, self._lines_so_far)
         self.hass, self.entry = hass, entry
         self._recalled: set[str] = set()
+
+    def successor(self) -> "RecordedView":
+        """For the runtime that has replaced this one's."""
+        self.close()
+        return RecordedView(self.hass, self.entry, self._lines_so_far)
 
     async def async_history(self, circuit_id: str | None) -> dict[str, Any]:
         if "recorder" in self.hass.config.components:

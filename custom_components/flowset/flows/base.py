@@ -1,6 +1,5 @@
 """What all flows share: ask, check, and say what is wrong in the form's own words."""
 
-import re
 from collections.abc import Awaitable, Callable, Iterable, Mapping
 from contextlib import suppress
 from typing import Any, TypeAlias
@@ -14,7 +13,8 @@ from ..core.config.devices import Device, parse_devices
 from ..core.devices import PointStatus
 from ..core.errors import ConfigError, Problem
 from ..core.runtime import Runtime
-from ..stored.plan import HOT_WATER, Plan, async_site, plan_of, profile_dir, schedule_helpers
+from ..ports.misfits import misfits
+from ..stored.plan import Plan, async_site, plan_of, profile_dir, schedule_helpers
 from ..wording.words import Words
 from .form import REQUIRED, Form, put
 from .layout import Row
@@ -34,6 +34,19 @@ class FormError(Exception):
     def __init__(self, key: str, problem: str = "") -> None:
         super().__init__(key)
         self.key, self.problem = key, problem
+
+
+def check_setback(form: Form) -> None:
+    """The site's schema lets this pass, so that a plant that was stored with it still runs."""
+    if form.numbers["reduced"] > form.numbers["comfort"]:
+        raise FormError("reduced_above_comfort")
+
+
+def _of_profiles(site: Site) -> list[str]:
+    """The warnings that have stood on a device's own form."""
+    return [
+        f"devices.{n}: {text}" for n, device in site.devices.items() for text in device.warnings
+    ]
 
 
 def runtime_of(entry: FlowsetConfigEntry) -> Runtime | None:
@@ -60,7 +73,7 @@ class FormFlow(FlowHandler[Any, Any, Any]):
     _told: frozenset[str] = frozenset()
 
     async def async_begin(self, entry: FlowsetConfigEntry | None) -> None:
-        self.words = await Words.load(self.hass)
+        self.words = await Words.load(self.hass, entry)
         self.plan = plan_of(entry) if entry else {"version": 1}
         if entry and (runtime := runtime_of(entry)):
             self.statuses = {status.reference: status for status in runtime.devices.points()}
@@ -69,17 +82,20 @@ class FormFlow(FlowHandler[Any, Any, Any]):
         """Raises `ConfigError`."""
         return await self.hass.async_add_executor_job(parse_devices, raw, profile_dir(self.hass))
 
+    async def async_devices(self) -> dict[str, Device]:
+        devices: dict[str, Device] = {}
+        for name, raw in self.plan.get("devices", {}).items():
+            with suppress(ConfigError):  # its profile was deleted; the others can still be chosen
+                devices |= await self.async_parse_devices({name: raw})
+        return devices
+
     async def async_form(
         self,
         rows: Iterable[Row],
         stored: Mapping[str, Any] | None = None,
         shown: Mapping[str, Any] | None = None,
     ) -> Form:
-        devices: dict[str, Device] = {}
-        for name, raw in self.plan.get("devices", {}).items():
-            with suppress(ConfigError):  # its profile was deleted; the others can still be chosen
-                devices |= await self.async_parse_devices({name: raw})
-        pickers = Pickers(self.hass, self.words, devices, self.statuses)
+        pickers = Pickers(self.hass, self.words, await self.async_devices(), self.statuses)
         return Form(pickers, rows, stored or {}, shown)
 
     async def async_ask(
@@ -93,18 +109,18 @@ class FormFlow(FlowHandler[Any, Any, Any]):
         placeholders: Mapping[str, str] | None = None,
     ) -> Step:
         """Show the form until `accept`, which goes on to the next step, takes its answers."""
-        error = None
+        error, problems = None, list[Problem]()
         if given is not None:
             try:
                 return await accept(form.take(given))
             except FormError as refused:
                 error = refused
             except ConfigError as invalid:
-                problems = invalid.problems[:_MOST_PROBLEMS]
+                problems = list(invalid.problems[:_MOST_PROBLEMS])
                 error = FormError("invalid", " ".join(self._describe(p, form) for p in problems))
         return self.async_show_form(
             step_id=step_id,
-            data_schema=form.schema(given),
+            data_schema=form.schema(given, problems),
             errors={"base": error.key} if error else None,
             description_placeholders={
                 **(placeholders or {}),
@@ -115,7 +131,8 @@ class FormFlow(FlowHandler[Any, Any, Any]):
 
     async def async_check(self, plan: Plan, *part: str) -> None:
         """Raises `ConfigError`. A broken plant must be mended part by part, so for that one only
-        the problems of this part count. Raises `FormError` once for each new warning."""
+        the problems of this part count. Raises `FormError` for an entity that does not fit, and
+        once for each new warning."""
         try:
             site = await async_site(self.hass, plan)
         except ConfigError as error:
@@ -127,29 +144,32 @@ class FormFlow(FlowHandler[Any, Any, Any]):
             else:
                 raise
         else:
-            await self._async_warn(site)
-
-    async def _async_warn(self, site: Site) -> None:
-        # A device's warnings stand on its own form.
-        new = {w for w in site.warnings if not w.startswith("devices.")} - self._told
-        self._told |= new
-        if new:
+            before = None
             with suppress(ConfigError):
-                new -= set((await async_site(self.hass, self.plan)).warnings)
-        if new:
-            raise FormError("doubtful", " ".join(self.in_a_sentence(site, w) for w in sorted(new)))
+                before = await async_site(self.hass, self.plan)
+            self.check_entities(site, before)
+            new = set(site.warnings) - {*_of_profiles(site), *(before.warnings if before else ())}
+            self.doubt(self.in_a_sentence(plan, warning) for warning in sorted(new))
 
-    def in_a_sentence(self, site: Site, warning: str) -> str:
-        """One of the site's warnings, with names and labels in place of its keys."""
-        key, _, text = warning.partition(": ")
-        group, *rest = key.split(".")
-        names = []
-        if group == HOT_WATER:
-            names.append(self.words(HOT_WATER))
-        elif rest:
-            names.append(self.words.subject(site, rest.pop(0), is_device=group == "devices"))
-        names += [self.words.label(name) or name for name in rest]
-        return ": ".join([*names, self.in_words(text, "circuit").removesuffix(".") + "."])
+    def check_entities(self, site: Site, before: Site | None = None) -> None:
+        """Raises `FormError`. What was wrong before has its repair, and blocks no other change."""
+        old = set(misfits(self.hass, before)) if before else set()
+        for entity_id, why in misfits(self.hass, site):
+            if (entity_id, why) not in old:
+                raise self.misfit(entity_id, why)
+
+    def misfit(self, entity_id: str, why: str) -> FormError:
+        return FormError("invalid", self.words.exception(why, entity=self.words.entity(entity_id)))
+
+    def doubt(self, sentences: Iterable[str]) -> None:
+        """Raises `FormError` for those that have not been said yet."""
+        if new := [sentence for sentence in sentences if sentence not in self._told]:
+            self._told = self._told.union(new)
+            raise FormError("doubtful", " ".join(new))
+
+    def in_a_sentence(self, plan: Plan, warning: str) -> str:
+        key, _, message = warning.partition(": ")
+        return self.words.problem(plan, key.split("."), message)
 
     def _describe(self, problem: Problem, form: Form) -> str:
         path = [name for name in problem.path if isinstance(name, str)]
@@ -161,16 +181,5 @@ class FormFlow(FlowHandler[Any, Any, Any]):
         label = self.words.label(key, owner)
         if problem.message == REQUIRED:
             return self.words("required", label=label or key)
-        message = self.in_words(problem.message, owner or key)
-        message += "" if message.endswith("?") else "."
-        return f"{label}: {message}" if label else message[:1].upper() + message[1:]
-
-    def in_words(self, message: str, owner: str = "") -> str:
-        """The core's messages name the site file's keys; a form has labels instead."""
-
-        def label(match: re.Match[str]) -> str:
-            key = match[1] or match[2]
-            found = self.words.label(key, owner) or self.words.label(key, "boiler")
-            return f"“{found}”" if found else key
-
-        return re.sub(r"`([^`]+)`|(?<![\w.'])([a-z]+(?:_[a-z]+)+)(?![\w.'])", label, message)
+        message = self.words.cause(problem.message, owner or key)
+        return f"{label}: {message}" if label else message

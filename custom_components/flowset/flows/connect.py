@@ -1,5 +1,6 @@
 """The steps that connect a device, for the first set-up and for later ones."""
 
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -7,12 +8,12 @@ from typing import Any
 from ..core.config.devices import Device, Profile, list_profiles, profile_texts
 from ..core.config.kinds import Kind, Number, Text
 from ..core.config.links import ModbusLink
-from ..core.config.profiles import Link, Parameter
+from ..core.config.profiles import Link, Parameter, SourceKind
 from ..core.config.sections import Key, build
 from ..core.errors import ConfigError, Problem
 from ..ports import has_broker
 from ..stored.plan import profile_dir
-from ..wording.words import plain
+from ..wording.words import Words, plain
 from . import layouts
 from .base import FormError, FormFlow, Given, Step
 from .fields import Options
@@ -20,7 +21,9 @@ from .form import REQUIRED
 from .layout import Row
 from .probe import async_probe, site_of
 
-MOST_PARAMETERS = 20
+MOST_PARAMETERS, _MOST_FIELDS = 20, 8
+# The section for a profile's parameters that are seldom changed.
+DETAILS = "details"
 
 
 def _profiles(folder: Path) -> tuple[dict[str, Profile], str]:
@@ -31,19 +34,25 @@ def _profiles(folder: Path) -> tuple[dict[str, Profile], str]:
         return list_profiles(), str(error)
 
 
-def _kind(parameter: Parameter) -> Kind:
+def _kind(words: Words, parameter: Parameter) -> Kind:
     if parameter.min is not None and parameter.max is not None:
         return Number(parameter.min, parameter.max, parameter.unit or "")
-    return Options({c: c for c in parameter.choices}) if parameter.choices else Text(500)
+    said = {"on": words("yes"), "off": words("no"), "C": "°C", "F": "°F"}
+    labels = {choice: said.get(choice, choice) for choice in parameter.choices}
+    return Options(labels) if labels else Text(500)
 
 
 class ConnectSteps(FormFlow):
-    """`device` is the one at hand, as a site file gives it."""
+    """`device` is the one at hand, as a site file gives it.
+
+    The first set-up has a `kind` of heat source, and asks for it unless a profile says it.
+    """
 
     device_id: str
     device: dict[str, Any]
     profiles: Mapping[str, Profile]
     profile_problem = ""
+    kind: SourceKind | None = None
     _warned: dict[str, Any] | None = None
 
     async def async_connected(self) -> Step:
@@ -75,10 +84,13 @@ class ConnectSteps(FormFlow):
         texts = {"title": self.words("own_modbus"), "notes": ""}
         rows = []
         for number, (name, parameter) in enumerate(parameters.items(), 1):
-            key = Key(name, _kind(parameter), False, parameter.default)
-            rows.append(Row("", f"parameter_{number}", ("parameters", name), key))
+            key = Key(name, _kind(self.words, parameter), False, parameter.default)
+            usual = parameter.default is not None and not isinstance(key.kind, Text)
+            rows.append(
+                Row(DETAILS if usual else "", f"parameter_{number}", ("parameters", name), key)
+            )
             texts[f"parameter_{number}"] = parameter.title
-            texts[f"about_{number}"] = plain(parameter.description)
+            texts[f"about_{number}"] = self._prose(parameter.description)
         on_modbus = profile is None or profile.link is Link.MODBUS
         shown = dict(self.device)
         if on_modbus:
@@ -86,8 +98,13 @@ class ConnectSteps(FormFlow):
             shown["modbus"] = {**(profile.modbus if profile else {}), **shown.get("modbus", {})}
         if profile:
             texts |= {"title": plain(profile.title), "notes": self._about(profile)}
+        if self.kind and profile and not profile.kind:
+            crowded = sum(not row.group for row in rows) >= _MOST_FIELDS
+            rows.append(layouts.KIND._replace(group=DETAILS if crowded else ""))
 
         async def accept(device: dict[str, Any]) -> Step:
+            if self.kind and profile:
+                self.kind = SourceKind(profile.kind or device.pop("kind", SourceKind.BOILER))
             for name, parameter in parameters.items():
                 if parameter.required and name not in device.get("parameters", {}):
                     raise ConfigError([Problem((parameter.title,), REQUIRED)])
@@ -102,11 +119,17 @@ class ConnectSteps(FormFlow):
         step_id = "modbus_link" if on_modbus else "mqtt_link"
         return await self.async_ask(step_id, form, given, accept, placeholders=texts)
 
+    def _prose(self, text: str) -> str:
+        """A profile speaks to installers, in kelvins and of the site file's keys."""
+        return plain(self.words.with_labels(re.sub(r"(?<=\d) K\b", " °C", text)))
+
     def _about(self, profile: Profile) -> str:
-        words, on_silence = self.words, plain(profile_texts(profile)["on_silence"])
+        words, on_silence = self.words, self._prose(profile_texts(profile)["on_silence"])
+        has_points = any(re.search(r"\bpoints?\b", note) for note in profile.notes)
         silence = words("on_silence", what=on_silence)
         parts = [
-            "\n".join(f"- {plain(note)}" for note in profile.notes),
+            "\n".join(f"- {self._prose(note)}" for note in profile.notes),
+            words("about_points") if has_points else "",
             silence if profile.fails_safe else words.warning("not_fail_safe", what=on_silence),
             " ".join(
                 [words("experimental")] * profile.experimental
@@ -141,7 +164,7 @@ class ConnectSteps(FormFlow):
         polled = [status[key] for key, p in device.points.items() if p.table and p.readable]
         heard = [status[key] for key, p in device.points.items() if p.topic]
         if polled and all(each.raw is None for each in polled):
-            return FormError("cannot_connect", str(polled[0].why))
+            return FormError("cannot_connect", self.words.cause(str(polled[0].why)))
         if heard and all(each.raw is None for each in heard):
             return FormError("no_messages", heard[0].address.split()[0])
         for key, conditions in (("offline", device.valid_if), ("wrong_device", device.write_if)):

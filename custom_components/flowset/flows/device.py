@@ -14,8 +14,9 @@ from .base import FormError, Given, Step
 from .connect import ConnectSteps
 from .fields import Options
 from .parts import PartFlow
-from .probe import async_probe, readings_table, site_of
+from .probe import async_probe, site_of
 from .questions import Source
+from .summary import readings_table
 
 MENU = ("link", "add_point", "edit_point", "remove_point", "settings", "check")
 _OWN = {"own_modbus": Source.MODBUS, "own_mqtt": Source.MQTT, "own_entities": Source.ENTITY}
@@ -56,7 +57,8 @@ class DeviceFlow(ConnectSteps, PartFlow):
         try:
             points = await self._async_points()
         except ConfigError as error:
-            problem = {"problem": plain(error)}
+            said = (self.words.problem(self.plan, p.path, p.message) for p in error.problems)
+            problem = {"problem": plain(" ".join(said))}
             return self.async_abort(reason="unusable", description_placeholders=problem)
         self._source = _source_of(next(iter(points.values())))
         return await self.async_step_menu()
@@ -164,7 +166,7 @@ class DeviceFlow(ConnectSteps, PartFlow):
         if given is None:
             site = site_of(await self.async_parse_devices({self.device_id: self.device}))
             statuses = await async_probe(self.hass, site)
-            self._readings = readings_table(self.hass, self.words, site, statuses)
+            self._readings = readings_table(self.words, site, statuses)
         form, texts = await self.async_form([]), {"readings": self._readings}
         return await self.async_ask("check", form, given, accept, last=True, placeholders=texts)
 

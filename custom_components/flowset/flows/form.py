@@ -6,10 +6,10 @@ from contextlib import suppress
 from typing import Any
 
 import probatio
-from homeassistant.data_entry_flow import section
+from homeassistant.data_entry_flow import SectionConfig, section
 from homeassistant.helpers.selector import SerialPortSelector
 
-from ..core.config.kinds import Flag, Reference, Text, TimeZone
+from ..core.config.kinds import Flag, Number, Reference, Text, TimeZone
 from ..core.config.schedule import Schedule
 from ..core.config.sections import Several, check
 from ..core.errors import ConfigError, Problem
@@ -55,6 +55,8 @@ class Form:
         shown: Mapping[str, Any] | None = None,
     ) -> None:
         self.rows, self.changed = list(rows), set[tuple[str, ...]]()
+        self.numbers: dict[str, Any] = {}
+        """After `take`: what each field of a number says, changed or not."""
         self._stored = stored
         self._fields: list[tuple[Row, Field, Any]] = []
         for row in self.rows:
@@ -62,11 +64,17 @@ class Form:
             field = _field(pickers, row, value)
             self._fields.append((row, field, None if value in _EMPTY else field.show(value)))
 
-    def schema(self, given: Mapping[str, Any] | None) -> probatio.Schema:
-        """After a refusal the form shows what was given."""
+    def schema(
+        self, given: Mapping[str, Any] | None, problems: Iterable[Problem] = ()
+    ) -> probatio.Schema:
+        """After a refusal it shows what was given, and opens where that is new or wrong."""
         groups: dict[str, dict[Any, Any]] = {"": {}}
+        paths = [tuple(key for key in p.path if isinstance(key, str)) for p in problems]
+        opened = set()
         for row, field, shown in self._fields:
             value = _answer(row, given, shown) if given is not None else shown
+            if value != shown or any(path[-len(row.path) :] == row.path for path in paths):
+                opened.add(row.group)
             # The frontend would fill any other required field with its first or lowest value.
             needed = row.key.required and isinstance(row.key.kind, Text)
             marker = probatio.Required if needed else probatio.Optional
@@ -76,7 +84,8 @@ class Form:
             )
         main = groups.pop("")
         for name, fields in groups.items():
-            main[probatio.Optional(name)] = section(probatio.Schema(fields), {"collapsed": True})
+            look: SectionConfig = {"collapsed": name not in opened}
+            main[probatio.Optional(name)] = section(probatio.Schema(fields), look)
         return probatio.Schema(main)
 
     def take(self, given: Mapping[str, Any]) -> dict[str, Any]:
@@ -85,6 +94,8 @@ class Form:
         answers: dict[tuple[str, ...], Any] = {}
         for row, field, shown in self._fields:
             answer = _answer(row, given, shown)
+            if isinstance(row.key.kind, Number):
+                self.numbers[row.name] = row.key.default if answer is None else field.take(answer)
             if row.key is ENABLED:
                 answers[row.path] = answer
             elif answer != shown or (row.key is HELPER and answer):
@@ -128,9 +139,9 @@ def _value(row: Row, mapping: Mapping[str, Any]) -> Any:
 def _field(pickers: Pickers, row: Row, value: Any) -> Field:
     kind = row.key.kind
     if isinstance(kind, Reference):
-        return pickers.field(kind, [value] if value else [], multiple=False)
+        return pickers.field(row, kind, [value] if value else [], multiple=False)
     if isinstance(kind, Several) and isinstance(kind.item, Reference):
-        return pickers.field(kind.item, value or [], multiple=True)
+        return pickers.field(row, kind.item, value or [], multiple=True)
     if row.path == ("modbus", "serial"):
         return Field(SerialPortSelector())
     return field_for(pickers.hass, row.key)

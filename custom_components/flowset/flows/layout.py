@@ -1,6 +1,6 @@
 """Where the keys of a section stand on a form. One that is not placed is for experts."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -8,7 +8,7 @@ from ..core.config.curves import Curve
 from ..core.config.kinds import Flag, Reference
 from ..core.config.schedule import Schedule
 from ..core.config.sections import Key, Section, keys
-from .fields import Chosen, snake
+from .fields import Chosen, Options, snake
 
 EXPERT = "expert"
 HELPER = Key("", Chosen({"entity": {"filter": {"domain": "schedule"}}}), False, None)
@@ -65,6 +65,11 @@ class Layout:
             if name != "modbus" and not has_points(key.kind.section):
                 yield f"{name}.enabled", Row("", "enabled", (name, "enabled"), ENABLED, name)
             yield from self._keys(key.kind.section, path)
+
+
+def offering(rows: Iterable[Row], name: str, options: Options) -> list[Row]:
+    """With a choice for the field that takes another part's id."""
+    return [r._replace(key=r.key._replace(kind=options)) if r.name == name else r for r in rows]
 
 
 def has_points(section: type) -> bool:

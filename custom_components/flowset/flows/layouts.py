@@ -14,6 +14,7 @@ from ..core.config.kinds import (
     Text,
 )
 from ..core.config.points import Point
+from ..core.config.profiles import SourceKind
 from ..core.config.sections import Key, keys
 from ..core.config.site import Away, Outdoor, Protection
 from .fields import Chosen, Options
@@ -23,11 +24,13 @@ from .questions import (
     FirstHeating,
     FirstHotWater,
     Linked,
+    Notifications,
     OwnEntities,
     OwnModbus,
     OwnMqtt,
     SiteFile,
     Source,
+    Thermostats,
     listed,
 )
 
@@ -60,6 +63,13 @@ SITE_FILE = Layout(SiteFile)
 NAME = _question("", "name", Text())
 CONTROL = _question("", "control", Flag(), True, required=False)
 EMITTER = _question("", "emitter", listed(Emitter), Emitter.RADIATORS, required=False)
+KIND = _question(
+    "first",
+    "kind",
+    Options({k: k for k in map(str, SourceKind)}, "source_kind", as_list=True),
+    SourceKind.BOILER,
+    required=False,
+)
 POINT_SOURCE = _question("", "source", listed(Source), Source.ENTITY, required=False)
 EXPORTED = _question("", "exported", Chosen({"text": {"multiline": True}}), required=False)
 
@@ -83,22 +93,24 @@ PLANT = Layout(
     "hot_water protection surplus away",
 )
 SECTIONS = {
-    "outdoor": Layout(Outdoor, "sensor fallback"),
+    "outdoor": Layout(Outdoor, "sensor fallback", without="forecast sun"),
     "protection": Layout(Protection),
-    "cascade": Layout(Cascade),
-    "buffer": Layout(Buffer),
+    "cascade": Layout(Cascade, "prefer changeover flow_sensor"),
+    "buffer": Layout(Buffer, "sensor lower_sensor pump feeds_tank"),
     "surplus": Layout(Surplus),
     "away": Layout(Away),
 }
+PREFERENCES = {"thermostats": Layout(Thermostats), "notifications": Layout(Notifications)}
 BOILER = Layout(
     Boiler,
     "name device kind serves power_kw min_flow max_flow",
     {
         "outputs": "flow_setpoint flow_offset heat_enable dhw_setpoint dhw_enable boiler_pump "
         "bypass_pump",
-        "inputs": "flow return flame modulation pressure low_pressure fault dhw_active defrost "
-        "lock_out power_limit input_power heat_power own_setpoint",
+        "inputs": "flow return flame modulation pressure low_pressure fault dhw_active",
+        "heat_pump": "input_power heat_power defrost lock_out power_limit own_setpoint",
     },
+    without="price",
 )
 _CURVE_TYPE = Key("type", Options({name: name for name in FAMILIES}, "curve"), False, "radiator")
 CIRCUIT = Layout(
@@ -108,7 +120,7 @@ CIRCUIT = Layout(
         "wiring": "pump flow_sensor demand flow_demand window",
         "tuning": "room_feedback learning optimum_start rooms",
     },
-    without="curve zones",
+    without="curve zones actuator_time",
     extra=(Row(EXPERT, "curve_type", ("curve", "type"), _CURVE_TYPE, "circuit"),),
 )
 CURVES = {
@@ -123,8 +135,8 @@ HOT_WATER = Layout(
     HotWater,
     "sensor valve pump target reduced schedule",
     {
-        "charging": "priority differential charge_flow charge_boost timeout lower_sensor "
-        "return_sensor end_spread exchanger_pump valve_time overrun",
+        "charging": "priority priority_limit differential charge_flow charge_boost timeout "
+        "lower_sensor return_sensor end_spread exchanger_pump valve_time overrun",
         "ahead": "charge_ahead volume_l power_kw draws_kw",
     },
 )

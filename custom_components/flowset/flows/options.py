@@ -6,16 +6,22 @@ from homeassistant.config_entries import OptionsFlow
 
 from ..core.config.kinds import Reference
 from ..core.errors import ConfigError
-from ..stored.plan import async_site, options_of
+from ..ports import EntityPort
+from ..stored.entity_points import is_entity
+from ..stored.plan import async_site, options_of, part_title
+from ..stored.preferences import PREFERENCES
 from ..wording.words import plain
 from . import layouts
 from .base import FormFlow, Given, Step, plan_in_force
+from .fields import Options
 from .form import put
-from .probe import async_probe, readings_table
+from .layout import offering
+from .probe import async_probe
 from .site_file import async_export
+from .summary import readings_table, writes_list
 
-MENU: tuple[str, ...] = ("outdoor", "away", "surplus", "plant", "protection", "cascade", "buffer")
-MENU += ("readings", "export")
+MENU: tuple[str, ...] = ("away", "notifications", "thermostats", "outdoor", "plant", "protection")
+MENU += ("cascade", "surplus", "buffer", "readings", "export")
 # Emptying its points removes such a section.
 _REMOVABLE = ("buffer", "surplus", "away")
 
@@ -23,7 +29,23 @@ _REMOVABLE = ("buffer", "surplus", "away")
 class PlantFlow(FormFlow, OptionsFlow):
     async def async_step_init(self, given: Given = None) -> Step:
         await self.async_begin(self.config_entry)
-        return self.async_show_menu(step_id="init", menu_options=MENU)
+        several = len(self.plan.get("boilers", {})) > 1
+        menu = [name for name in MENU if several or name != "cascade"]
+        return self.async_show_menu(step_id="init", menu_options=menu)
+
+    async def async_step_notifications(self, given: Given = None) -> Step:
+        return await self._async_preferences("notifications", given)
+
+    async def async_step_thermostats(self, given: Given = None) -> Step:
+        return await self._async_preferences("thermostats", given)
+
+    async def _async_preferences(self, name: str, given: Given) -> Step:
+        async def accept(preferences: dict[str, Any]) -> Step:
+            put(self.plan, [PREFERENCES], preferences)
+            return self.async_create_entry(data=options_of(self.plan))
+
+        form = await self.async_form(layouts.PREFERENCES[name].rows(), self.plan.get(PREFERENCES))
+        return await self.async_ask(name, form, given, accept, last=True)
 
     async def async_step_plant(self, given: Given = None) -> Step:
         async def accept(plan: dict[str, Any]) -> Step:
@@ -58,6 +80,8 @@ class PlantFlow(FormFlow, OptionsFlow):
             removed = name in _REMOVABLE and not any(map(section.get, points))
             put(plan, [name], None if removed else section)
             await self.async_check(plan, name)
+            if name == "away":
+                self._doubt_presence(section.get("presence", []))
             return self.async_create_entry(data=options_of(plan))
 
         rows = layouts.SECTIONS[name].rows()
@@ -65,8 +89,20 @@ class PlantFlow(FormFlow, OptionsFlow):
         points = [key for key, kind in kinds.items() if isinstance(kind, Reference)]
         if name in _REMOVABLE:
             rows = [row._replace(key=row.key._replace(required=False)) for row in rows]
-        form = await self.async_form(rows, self.plan.get(name))
+        boilers = {
+            key: part_title(key, b.get("name")) for key, b in self.plan.get("boilers", {}).items()
+        }
+        stored = dict(self.plan.get(name, {}))
+        if stored.get("prefer") not in boilers:
+            stored.pop("prefer", None)
+        form = await self.async_form(offering(rows, "prefer", Options(boilers)), stored)
         return await self.async_ask(name, form, given, accept, last=True)
+
+    def _doubt_presence(self, chosen: list[str]) -> None:
+        """One that tells nothing counts as somebody at home, for ever."""
+        port, words = EntityPort(self.hass), self.words
+        silent = [each for each in chosen if is_entity(each) and port.read(each, None) is None]
+        self.doubt(words("presence_unknown", entity=words.entity(each)) for each in silent)
 
     async def async_step_readings(self, given: Given = None) -> Step:
         if given is not None:
@@ -76,7 +112,10 @@ class PlantFlow(FormFlow, OptionsFlow):
         except ConfigError:
             return self.async_abort(reason="unusable")
         statuses = self.statuses or await async_probe(self.hass, site)
-        texts = {"readings": readings_table(self.hass, self.words, site, statuses)}
+        texts = {
+            "readings": readings_table(self.words, site, statuses),
+            "writes": writes_list(self.words, site, statuses),
+        }
         return self.async_show_form(
             step_id="readings",
             data_schema=(await self.async_form([])).schema(None),

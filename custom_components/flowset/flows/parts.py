@@ -8,15 +8,16 @@ from typing import Any
 from homeassistant.config_entries import SOURCE_RECONFIGURE, ConfigSubentryFlow
 from homeassistant.util import slugify
 
+from ..core.config.profiles import SourceKind
 from ..core.control import Controller
 from ..core.errors import ConfigError, SettingError
 from ..stored.entity_points import is_entity
 from ..stored.plan import HOT_WATER, Plan, async_site, part_title
 from . import first_plant, layouts
-from .base import FormError, FormFlow, Given, Step, plan_in_force, runtime_of
+from .base import FormError, FormFlow, Given, Step, check_setback, plan_in_force, runtime_of
 from .fields import Options
 from .form import Form, dig
-from .layout import Row
+from .layout import Row, offering
 
 _LONGEST_ID = 40
 
@@ -96,27 +97,35 @@ class BoilerFlow(PartFlow):
     group = "boilers"
 
     async def async_step_user(self, given: Given = None) -> Step:
-        await self.async_open()
-        return await self.async_step_boiler(given)
-
-    async_step_reconfigure = async_step_user
-
-    async def async_step_boiler(self, given: Given = None) -> Step:
         async def accept(boiler: dict[str, Any]) -> Step:
-            if not boiler.keys() & {"device", "flow_setpoint", "heat_enable"}:
+            if not boiler.keys() & {"device", "flow_setpoint", "flow_offset", "heat_enable"}:
                 raise FormError("nothing_to_drive")
             self.claim_id(boiler["name"])
+            if step_id == "user" and await self._async_kind(boiler) is SourceKind.HEAT_PUMP:
+                boiler.setdefault("max_flow", first_plant.HEAT_PUMP_FLOW)
             await self.async_keep(boiler, form.changed)
             return await self.async_finish()
 
+        await self.async_open()
+        step_id = str(await self._async_kind(self.part)) if self.part else "user"
         devices = self.plan.get("devices", {})
         choice = Options({name: part_title(name, d.get("name")) for name, d in devices.items()})
-        rows = [
-            row._replace(key=row.key._replace(kind=choice)) if row.name == "device" else row
-            for row in layouts.BOILER.rows()
-        ]
+        rows = offering(layouts.BOILER.rows(), "device", choice)
+        if step_id == "user":  # the usual one depends on the kind
+            rows = [
+                r._replace(key=r.key._replace(default=None)) if r.name == "max_flow" else r
+                for r in rows
+            ]
         form = await self.async_part_form(rows)
-        return await self.async_ask("boiler", form, given, accept, last=True)
+        return await self.async_ask(step_id, form, given, accept, last=True)
+
+    async_step_reconfigure = async_step_boiler = async_step_heat_pump = async_step_user
+
+    async def _async_kind(self, boiler: dict[str, Any]) -> SourceKind:
+        if "kind" in boiler:
+            return SourceKind(boiler["kind"].strip().lower())
+        device = (await self.async_devices()).get(boiler.get("device", ""))
+        return (device and device.kind) or SourceKind.BOILER
 
 
 class HotWaterFlow(PartFlow):
@@ -166,6 +175,7 @@ class CircuitFlow(PartFlow):
 
     async def async_step_circuit(self, given: Given = None) -> Step:
         async def accept(circuit: dict[str, Any]) -> Step:
+            check_setback(form)
             # The old curve stands in until the next form has the new one.
             self._family = _family(circuit)
             await self.async_keep(circuit | {"curve": self.part["curve"]}, form.changed)

@@ -5,11 +5,12 @@ from datetime import timedelta
 from enum import StrEnum
 from typing import Annotated, Any
 
-from ..core.config.boiler import Boiler
 from ..core.config.kinds import (
+    CONTACT,
     OUTDOOR_SENSOR,
     RELAY,
     ROOM_SENSOR,
+    SETPOINT,
     WATER_SENSOR,
     Choice,
     Duration,
@@ -22,8 +23,8 @@ from ..core.config.kinds import (
 from ..core.config.links import ModbusLink
 from ..core.config.point_kinds import Topic
 from ..core.config.schedule import Schedule
-from ..core.config.sections import Section, keys
-from ..stored.entity_points import domains_for
+from ..core.config.sections import Section
+from ..stored.preferences import Dial
 from .fields import Chosen, Options
 
 
@@ -53,11 +54,6 @@ class Source(StrEnum):
 
 def listed(choices: type[StrEnum]) -> Options:
     return Options({str(c): str(c) for c in choices}, choices.__name__.lower(), as_list=True)
-
-
-def _entity(boiler_key: str) -> Chosen:
-    use: Any = keys(Boiler)[boiler_key].kind
-    return Chosen({"entity": {"filter": {"domain": list(domains_for(use))}}})
 
 
 _ADDRESS = Integer(0, 65535)
@@ -97,12 +93,12 @@ class OwnMqtt:
 
 @dataclass(kw_only=True)
 class OwnEntities:
-    flow_setpoint: Annotated[str | None, _entity("flow_setpoint")] = None
-    heat_enable: Annotated[str | None, _entity("heat_enable")] = None
-    flow: Annotated[str | None, _entity("flow")] = None
-    flame: Annotated[str | None, _entity("flame")] = None
-    dhw_setpoint: Annotated[str | None, _entity("dhw_setpoint")] = None
-    dhw_enable: Annotated[str | None, _entity("dhw_enable")] = None
+    flow_setpoint: Annotated[str | None, SETPOINT] = None
+    heat_enable: Annotated[str | None, RELAY] = None
+    flow: Annotated[str | None, WATER_SENSOR] = None
+    flame: Annotated[str | None, CONTACT] = None
+    dhw_setpoint: Annotated[str | None, SETPOINT] = None
+    dhw_enable: Annotated[str | None, RELAY] = None
     repeat: Annotated[timedelta | None, _REPEAT] = None
     stored: Annotated[bool, Flag()] = False
 
@@ -130,6 +126,18 @@ class FirstHotWater:
     target: Annotated[float, temperature(20, 75)] = 55.0
     sensor: Annotated[str | None, WATER_SENSOR] = None
     switch: Annotated[str | None, RELAY] = None
+
+
+@dataclass(kw_only=True)
+class Thermostats:
+    dial: Annotated[Dial, listed(Dial)] = Dial.TEMPORARY
+
+
+@dataclass(kw_only=True)
+class Notifications:
+    notify: Annotated[
+        list[str] | None, Chosen({"entity": {"filter": {"domain": "notify"}, "multiple": True}})
+    ] = None
 
 
 @dataclass(kw_only=True)

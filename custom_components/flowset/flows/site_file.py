@@ -13,6 +13,7 @@ from ..core.config import Site, parse_site
 from ..core.config.profiles import BUILT_IN, profile_files
 from ..core.config.yaml_file import MOST_BYTES, load_yaml
 from ..ports import has_broker
+from ..ports.misfits import misfits
 from ..stored.plan import Plan, async_site_mapping, profile_dir, schedule_helpers
 from ..wording.words import Words, plain
 
@@ -64,6 +65,8 @@ def unreachable(hass: HomeAssistant, words: Words, site: Site) -> Iterator[str]:
     points = {reference: point for reference in site.uses if (point := site.point(reference))}
     if any(point.needs_broker for point in points.values()) and not has_broker(hass):
         yield words("needs_broker")
+    for entity_id, why in misfits(hass, site):
+        yield plain(words.exception(why, entity=words.entity(entity_id)))
     for reference, point in points.items():
         if point.bms is not None:
             yield words("needs_bms", point=plain(words.subject(site, reference)))

@@ -2,7 +2,6 @@
 
 import asyncio
 import math
-from typing import Any
 
 from homeassistant.const import (
     ATTR_ENTITY_ID,
@@ -18,16 +17,18 @@ from homeassistant.util.unit_conversion import TemperatureConverter
 
 from ..core.devices.ports import LinkError, Sample
 from ..stored.entity_points import NUMBERS, SWITCHES, THERMOSTATS
+from . import abilities, opentherm_gw
+from .abilities import Action, number
 
 _USUAL_ATTRIBUTES = {"weather": "temperature", **dict.fromkeys(THERMOSTATS, "current_temperature")}
+_NO_VALUE = (None, STATE_UNKNOWN, STATE_UNAVAILABLE)
 _CALL_S = 10.0
 
 
 class EntityPort:
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
-        self._fitted: dict[str, tuple[float, float]] = {}
-        """For each entity: the number that was sent, and the one that it stands for."""
+        self._sent: dict[str, float] = {}
         self._registered: dict[str, str] = {}
 
     def _state(self, address: str) -> State | None:
@@ -39,73 +40,75 @@ class EntityPort:
 
     def read(self, address: str, attribute: str | None) -> Sample | None:
         state = self._state(address)
-        if state is None or state.state == STATE_UNAVAILABLE:
+        if state is None or state.state == STATE_UNAVAILABLE or self._counts_nobody(state):
             return None
         attribute = attribute or _USUAL_ATTRIBUTES.get(state.domain, "state")
         value = state.state if attribute == "state" else state.attributes.get(attribute)
-        if value is None or value == STATE_UNKNOWN:
+        if attribute == "temperature" and abilities.takes_only_a_range(state):
+            value = state.attributes.get("target_temp_low")
+        if value in _NO_VALUE:
             return None
-        # An entity that holds the nearest value it can take has followed.
+        age_s = max(dt_util.utcnow().timestamp() - state.last_reported_timestamp, 0.0)
+        follows = self._follows(state, attribute, value)
+        return Sample(value, self._unit(state, attribute), age_s, follows=follows)
+
+    def _counts_nobody(self, state: State) -> bool:
+        """A zone is also empty while Home Assistant knows where nobody is."""
+        return state.domain == "zone" and all(
+            person.state in _NO_VALUE for person in self._hass.states.async_all("person")
+        )
+
+    def _follows(self, state: State, attribute: str, value: object) -> bool:
+        if state.domain in THERMOSTATS and attribute == "state":
+            return not abilities.can_be_switched(state)
         written = "temperature" if state.domain in THERMOSTATS else "state"
-        if attribute == written and (fitted := self._fitted.get(state.entity_id)):
-            sent, meant = fitted
-            value = meant if math.isclose(_number(value, math.nan), sent, abs_tol=0.051) else value
-        age_s = dt_util.utcnow().timestamp() - state.last_reported_timestamp
-        return Sample(value, self._unit(state, attribute), max(age_s, 0.0))
+        sent = self._sent.get(state.entity_id, math.nan) if attribute == written else math.nan
+        return math.isclose(number(value, math.nan), sent, abs_tol=0.051)
 
     def _unit(self, state: State, attribute: str) -> str | None:
         if attribute == "state":
             return state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
         if state.domain in THERMOSTATS and "temp" in attribute:
-            return self._hass.config.units.temperature_unit
+            return abilities.unit_of(self._hass, state)
         return state.attributes.get(f"{attribute}_unit")
 
-    async def write(self, address: str, value: float | bool) -> None:
+    async def write(self, address: str, value: float | bool | str) -> None:
         state = self._state(address)
         if state is None or state.state == STATE_UNAVAILABLE:
             raise LinkError(f"{address} is unavailable")
+        if action := opentherm_gw.action_for(self._hass, state.entity_id, value):
+            await self._call(address, opentherm_gw.DOMAIN, action)
+        elif action := self._action(state, value):
+            name, data = action
+            await self._call(
+                address, state.domain, (name, {ATTR_ENTITY_ID: state.entity_id, **data})
+            )
+
+    def _action(self, state: State, value: float | bool | str) -> Action | None:
+        """None for what the entity cannot do, which a repair reports."""
+        if isinstance(value, str):
+            return abilities.choosing(state, value)
         if isinstance(value, bool) and state.domain in NUMBERS:
-            action, data = "set_value", {"value": float(value)}
-        elif isinstance(value, bool) or state.domain in SWITCHES:
-            action, data = _switching(state, bool(value))
-        elif state.domain in NUMBERS:
-            fitted = self._fit(state, value, "state", ("min", "max", "step"))
-            action, data = "set_value", {"value": fitted}
-        else:
-            limits = ("min_temp", "max_temp", "target_temp_step")
-            fitted = self._fit(state, value, "temperature", limits)
-            action, data = "set_temperature", {"temperature": fitted}
+            return abilities.setting(self._hass, state, float(value))
+        if isinstance(value, bool) or state.domain in SWITCHES:
+            return abilities.switching(state, on=bool(value))
+        return abilities.setting(self._hass, state, self._fit(state, value))
+
+    async def _call(self, address: str, domain: str, action: Action) -> None:
         try:
             async with asyncio.timeout(_CALL_S):
-                await self._hass.services.async_call(
-                    state.domain, action, {ATTR_ENTITY_ID: state.entity_id, **data}, blocking=True
-                )
+                await self._hass.services.async_call(domain, *action, blocking=True)
         except Exception as error:  # another integration's action can raise anything
             raise LinkError(f"{address}: {str(error) or 'no answer'}") from error
 
-    def _fit(self, state: State, value: float, attribute: str, limits: tuple[str, ...]) -> float:
+    def _fit(self, state: State, value: float) -> float:
         """In the entity's own unit, on its step and within its range, which can all change."""
-        if (unit := self._unit(state, attribute)) in TemperatureConverter.VALID_UNITS:
+        if (unit := abilities.unit_of(self._hass, state)) in TemperatureConverter.VALID_UNITS:
             value = TemperatureConverter.convert(value, UnitOfTemperature.CELSIUS, unit)
-        low, high, step = (state.attributes.get(name) for name in limits)
-        whole = state.domain in THERMOSTATS and unit == UnitOfTemperature.FAHRENHEIT
-        step = _number(step, 0) or (1.0 if whole else 0.1)
+        thermostat = state.domain in THERMOSTATS
+        step = number(state.attributes.get("target_temp_step" if thermostat else "step"), 0)
+        step = step or (1.0 if thermostat and unit == UnitOfTemperature.FAHRENHEIT else 0.1)
+        low, high = abilities.own_limits(state)
         stepped = round(math.floor(value / step + 0.5) * step, 3)
-        sent = min(max(stepped, _number(low, -math.inf)), _number(high, math.inf))
-        self._fitted[state.entity_id] = (sent, value)
+        sent = self._sent[state.entity_id] = min(max(stepped, low), high)
         return sent
-
-
-def _switching(state: State, on: bool) -> tuple[str, dict[str, Any]]:
-    """A climate entity's own `turn_on` might choose cooling, or its own schedule."""
-    mode = "heat" if on else "off"
-    if mode in state.attributes.get("hvac_modes", ()):
-        return "set_hvac_mode", {"hvac_mode": mode}
-    return ("turn_on" if on else "turn_off"), {}
-
-
-def _number(value: Any, otherwise: float) -> float:
-    try:
-        return float(value)
-    except (TypeError, ValueError):
-        return otherwise

@@ -1,17 +1,14 @@
 """Starts and stops the core's runtime for each plant."""
 
-import asyncio
 import logging
-from typing import Any
+from dataclasses import replace
 
 from homeassistant.components.modbus import async_get_unit
-from homeassistant.const import EVENT_CORE_CONFIG_UPDATE, Platform
-from homeassistant.core import Event, HassJob, HomeAssistant, callback
+from homeassistant.const import Platform
+from homeassistant.core import HassJob, HomeAssistant
 from homeassistant.exceptions import ConfigEntryError, HomeAssistantError
 from homeassistant.helpers import config_validation as cv
-from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.typing import ConfigType
-from homeassistant.util.hass_dict import HassKey
 
 from ..card.commands import async_setup_card
 from ..const import DOMAIN, FlowsetConfigEntry
@@ -22,11 +19,15 @@ from ..core.runtime import Runtime
 from ..entity import async_register_plant
 from ..ports import BrokerPort, EntityPort, UnitPort, link_params
 from ..services import async_setup_services
-from ..stored.plan import async_site, plan_of, schedule_helpers
+from ..stored.plan import async_site, schedule_helpers
+from ..stored.preferences import PREFERENCES, Dial
 from ..stored.renames import async_follow_renames
 from ..stored.store import StateStore
 from ..wording.words import Words, plain
-from .issues import async_clear_issues, async_report_alarms
+from .alarms import Alarms
+from .changes import SET_UPS, Basis, SetUp, async_follow_changes
+from .outputs import OutputRepairs
+from .repairs import async_clear_all, async_report
 from .schedules import async_follow_helpers
 
 _LOGGER = logging.getLogger(__name__)
@@ -37,105 +38,81 @@ PLATFORMS = [
     Platform.BUTTON,
     Platform.CLIMATE,
     Platform.DATETIME,
+    Platform.EVENT,
     Platform.NUMBER,
     Platform.SELECT,
     Platform.SENSOR,
     Platform.SWITCH,
     Platform.WATER_HEATER,
 ]
-_CHANGED: HassKey[set[str]] = HassKey(f"{DOMAIN}_changed")
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_setup_services(hass)
     async_follow_renames(hass)
+    async_follow_changes(hass)
     await async_setup_card(hass)
     return True
 
 
+async def async_migrate_entry(hass: HomeAssistant, entry: FlowsetConfigEntry) -> bool:
+    """A plant from before the temporary target keeps the dial that it has had."""
+    if entry.version == 1 and entry.minor_version < 2:
+        options = {**entry.options, PREFERENCES: {"dial": Dial.LASTING.value}}
+        hass.config_entries.async_update_entry(entry, options=options, minor_version=2)
+    return entry.version == 1
+
+
 async def async_setup_entry(hass: HomeAssistant, entry: FlowsetConfigEntry) -> bool:
     """Succeeds whatever state the devices are in: the core copes with each by itself."""
-    # The listener outlives a failed set-up, so that mending the plant starts it again.
-    if _async_changed not in entry.update_listeners:
-        entry.add_update_listener(_async_changed)
-    async_clear_issues(hass, entry.entry_id)
-    plan = plan_of(entry)
+    set_up = SetUp(Basis.of(hass, entry), StateStore(hass, entry.entry_id))
+    hass.data[SET_UPS][entry.entry_id] = set_up
+    async_clear_all(hass, entry)
+    plan, words = set_up.basis.plan, await Words.load(hass, entry)
     try:
         site = await async_site(hass, plan)
     except ConfigError as error:
-        raise _unusable(hass, entry, error) from error
-    runtime = entry.runtime_data = await _async_resume(hass, entry, site)
+        # The forms refuse such a plant, but a part or a profile that it needs can be deleted.
+        lines = (f"- {plain(words.problem(plan, p.path, p.message))}" for p in error.problems)
+        texts = {"plant": entry.title, "problems": "\n".join(lines)}
+        async_report(hass, entry, "unusable", "unusable", texts, grave=True)
+        raise ConfigEntryError(translation_domain=DOMAIN, translation_key="unusable") from error
+    set_up.ports = replace(_ports(hass, entry, site), going_down=lambda: set_up.going_down)
+    entry.runtime_data = await _async_resume(entry, site, set_up.ports, set_up.store)
 
-    async_register_plant(hass, entry)
+    async def shut_down() -> None:
+        set_up.going_down = True
+        async with entry.setup_lock:  # a change may be replacing the runtime
+            await entry.runtime_data.stop()
+
+    async_register_plant(hass, entry, words)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
-    async_report_alarms(hass, entry, await Words.load(hass))
+    Alarms(hass, entry, words).async_start()
+    OutputRepairs(hass, entry, words).async_start()
     if helpers := schedule_helpers(plan):
         await async_follow_helpers(hass, entry, helpers)
-    _async_follow_home(hass, entry)
     # Shutdown jobs run before the stop event, which closes the connections.
-    entry.async_on_unload(hass.async_add_shutdown_job(HassJob(runtime.stop)))
-    await runtime.start()
+    entry.async_on_unload(hass.async_add_shutdown_job(HassJob(shut_down)))
+    await entry.runtime_data.start()
     return True
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: FlowsetConfigEntry) -> bool:
     await entry.runtime_data.stop()
-    return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+    unloaded = await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+    async_clear_all(hass, entry)
+    return unloaded
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: FlowsetConfigEntry) -> None:
-    async_clear_issues(hass, entry.entry_id)
-    await StateStore(hass, entry.entry_id).async_remove()
+    async_clear_all(hass, entry)
+    hass.data.get(SET_UPS, {}).pop(entry.entry_id, None)
+    await StateStore(hass, entry.entry_id).remove()
 
 
-async def _async_changed(hass: HomeAssistant, entry: FlowsetConfigEntry) -> None:
-    """An import changes many subentries in one go, and they share one reload."""
-    changed = hass.data.setdefault(_CHANGED, set())
-    if entry.entry_id not in changed:
-        changed.add(entry.entry_id)
-        await asyncio.sleep(0)
-        changed.remove(entry.entry_id)
-        await hass.config_entries.async_reload(entry.entry_id)
-
-
-@callback
-def _async_follow_home(hass: HomeAssistant, entry: FlowsetConfigEntry) -> None:
-    """Schedules depend on the home's time zone, and differences on its temperature unit."""
-    before = (hass.config.time_zone, hass.config.units)
-
-    @callback
-    def on_update(_: Event[Any]) -> None:
-        if (hass.config.time_zone, hass.config.units) != before:
-            hass.config_entries.async_schedule_reload(entry.entry_id)
-
-    entry.async_on_unload(hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, on_update))
-
-
-def _unusable(
-    hass: HomeAssistant, entry: FlowsetConfigEntry, error: ConfigError
-) -> ConfigEntryError:
-    """The forms refuse such a plant, but a part or a profile that it needs can be deleted."""
-    ir.async_create_issue(
-        hass,
-        DOMAIN,
-        f"{entry.entry_id}:unusable",
-        is_fixable=False,
-        severity=ir.IssueSeverity.ERROR,
-        translation_key="unusable",
-        translation_placeholders={
-            "plant": entry.title,
-            "problems": "\n".join(f"- {plain(line)}" for line in str(error).splitlines()),
-        },
-    )
-    return ConfigEntryError(
-        translation_domain=DOMAIN,
-        translation_key="unusable",
-        translation_placeholders={"problem": str(error.problems[0])},
-    )
-
-
-async def _async_resume(hass: HomeAssistant, entry: FlowsetConfigEntry, site: Site) -> Runtime:
-    ports, store = _ports(hass, entry, site), StateStore(hass, entry.entry_id)
+async def _async_resume(
+    entry: FlowsetConfigEntry, site: Site, ports: Ports, store: StateStore
+) -> Runtime:
     try:
         if (state := await store.load()) is not None:
             return Runtime(site, ports, store, state)

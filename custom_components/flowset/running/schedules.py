@@ -5,39 +5,30 @@ from typing import Any
 
 from homeassistant.const import ATTR_ENTITY_ID
 from homeassistant.core import Event, HomeAssistant, callback
-from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.event import (
     async_track_state_change_event,
     async_track_state_report_event,
 )
 
-from ..const import DOMAIN, FlowsetConfigEntry
+from ..const import FlowsetConfigEntry
 from ..core.errors import SettingError
 from ..stored.schedule_helper import async_read_helper
+from .repairs import async_clear, async_report
 
 
 async def async_follow_helpers(
     hass: HomeAssistant, entry: FlowsetConfigEntry, helpers: Mapping[str, str]
 ) -> None:
     """Pass each change of a helper on to the schedules that follow it."""
-    runtime = entry.runtime_data
     weeks = {helper: await async_read_helper(hass, helper) for helper in helpers.values()}
 
     @callback
     def report(helper: str) -> None:
-        issue_id = f"{entry.entry_id}:schedule_lost:{helper}"
-        if weeks[helper] is not None:
-            ir.async_delete_issue(hass, DOMAIN, issue_id)
-            return
-        ir.async_create_issue(
-            hass,
-            DOMAIN,
-            issue_id,
-            is_fixable=False,
-            severity=ir.IssueSeverity.WARNING,
-            translation_key="schedule_lost",
-            translation_placeholders={"helper": helper},
-        )
+        name = f"schedule_lost:{helper}"
+        if weeks[helper] is None:
+            async_report(hass, entry, name, "schedule_lost", {"helper": helper})
+        else:
+            async_clear(hass, entry, name)
 
     async def update(helper: str) -> None:
         week = await async_read_helper(hass, helper)
@@ -49,7 +40,7 @@ async def async_follow_helpers(
             return
         try:
             for key in (key for key in helpers if helpers[key] == helper):
-                await runtime.set(key, week)
+                await entry.runtime_data.set(key, week)
         except SettingError:  # not a setting, so it takes a fresh start
             hass.config_entries.async_schedule_reload(entry.entry_id)
 

@@ -2,14 +2,18 @@
 
 import re
 import zlib
+from dataclasses import replace
 from typing import Any
 
+from ..core.config import Site
+from ..core.config.devices import Leave
 from ..core.config.kinds import Quantity, Reference
 
 SWITCHES = ("switch", "input_boolean")
 NUMBERS = ("number", "input_number")
 THERMOSTATS = ("climate", "water_heater")
-_DOMAINS = (*SWITCHES, *NUMBERS, *THERMOSTATS, "sensor", "binary_sensor", "weather")
+PEOPLE = ("person", "device_tracker", "zone")
+_DOMAINS = (*SWITCHES, *NUMBERS, *THERMOSTATS, *PEOPLE, "sensor", "binary_sensor", "weather")
 _LONGEST_ID = 64
 
 
@@ -22,7 +26,7 @@ def domains_for(use: Reference) -> tuple[str, ...]:
     """The kinds of entity that can serve as such a point."""
     if use.quantity is Quantity.SWITCH:
         return (*SWITCHES, *THERMOSTATS) if use.writes else ("binary_sensor", *SWITCHES, "climate")
-    if use.quantity in (Quantity.PERCENT, Quantity.PRESSURE):
+    if use.quantity in (Quantity.PERCENT, Quantity.PRESSURE, Quantity.OFFSET):
         return NUMBERS if use.writes else ("sensor", *NUMBERS)
     if use.writes:
         return (*NUMBERS, *THERMOSTATS)
@@ -37,7 +41,10 @@ def domains_for(use: Reference) -> tuple[str, ...]:
 def entity_point(entity_id: str, use: Reference) -> dict[str, Any]:
     """The point for this use of an entity. A thermostat has several values, so the use decides."""
     point: dict[str, Any] = {"entity": entity_id}
-    if entity_id.partition(".")[0] not in THERMOSTATS:
+    domain = entity_id.partition(".")[0]
+    if domain in PEOPLE:  # a zone's state is the number of people in it
+        return point | ({"off_values": [0]} if domain == "zone" else {"on_values": ["home"]})
+    if domain not in THERMOSTATS:
         return point
     if use.quantity is not Quantity.SWITCH:
         return point | ({"attribute": "temperature", "read_back": True} if use.writes else {})
@@ -55,3 +62,22 @@ def add_entity(devices: dict[str, Any], entity_id: str, use: Reference) -> str:
     name = point.get("attribute", "value")
     devices.setdefault(device, {}).setdefault("points", {}).setdefault(name, point)
     return f"{device}.{name}"
+
+
+def with_restores(site: Site) -> Site:
+    """The entities that make and move the heat are put back as they were found.
+
+    The others, such as a tank's valve or its electric heater, are not safe to leave on.
+    """
+    references = [part.pump for part in (*site.circuits.values(), site.buffer) if part]
+    for boiler in site.boilers.values():
+        references += [*boiler.calls, boiler.dhw_setpoint, boiler.dhw_enable, boiler.boiler_pump]
+    devices = dict(site.devices)
+    for reference in filter(None, references):
+        name, _, key = reference.partition(".")
+        device, point = devices[name], devices[name].points[key]
+        shows_it = point.domain not in THERMOSTATS or point.attribute in ("temperature", "state")
+        unsaid = key not in device.hand_back and point.on_stop is None
+        if point.entity and point.readable and shows_it and unsaid:
+            devices[name] = replace(device, hand_back={**device.hand_back, key: Leave.RESTORE})
+    return replace(site, devices=devices)

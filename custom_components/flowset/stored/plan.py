@@ -1,8 +1,9 @@
 """A plant as Home Assistant stores it, and the site that it stands for.
 
-A plan is a site file's mapping with two liberties: a point may be an entity's id, and a schedule
-a schedule helper's id. Its devices, boilers, circuits and hot water are subentries, each with the
-site-file key as its unique id; the other keys are the entry's options.
+A plan is a site file's mapping with three liberties: a point may be an entity's id, a schedule
+may be a schedule helper's id, and `preferences` holds what only Home Assistant has. Its devices,
+boilers, circuits and hot water are subentries, each with the site-file key as its unique id; the
+other keys are the entry's options.
 """
 
 import copy
@@ -14,13 +15,14 @@ from typing import Any, TypeAlias
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry, ConfigSubentryData
 from homeassistant.core import HomeAssistant, callback
 
-from ..const import PROFILE_FOLDER
+from ..const import DOMAIN, PROFILE_FOLDER
 from ..core.config import Site, parse_site
 from ..core.config.devices import parse_devices
 from ..core.config.kinds import Kind, Reference
 from ..core.config.schedule import Schedule
 from ..core.config.sections import Named, Section, Several, keys
-from .entity_points import add_entity, is_entity
+from .entity_points import add_entity, is_entity, with_restores
+from .preferences import PREFERENCES
 from .schedule_helper import async_read_helper
 
 Plan: TypeAlias = dict[str, Any]
@@ -29,8 +31,18 @@ HOT_WATER = "hot_water"
 SUBENTRY_TYPES = {"devices": "device", "boilers": "boiler", "circuits": "circuit"}
 
 
+def plant_entries(hass: HomeAssistant) -> list[ConfigEntry]:
+    """A discovery that was ignored is an entry too, but no plant."""
+    return hass.config_entries.async_entries(DOMAIN, include_ignore=False)
+
+
 def profile_dir(hass: HomeAssistant) -> Path:
     return Path(hass.config.path(PROFILE_FOLDER))
+
+
+def unique_id(entry: ConfigEntry, key: str) -> str:
+    """Of a catalogue key's entity, or of a part's device and its main entity."""
+    return f"{entry.entry_id}-{key}" if key else entry.entry_id
 
 
 def part_title(part_id: str, name: str | None) -> str:
@@ -134,12 +146,16 @@ def rename_entity(plan: Plan, old: str, new: str) -> bool:
         for name, device in plan.get("devices", {}).items()
         for key, point in device.get("points", {}).items()
     }
-    places = [(point, "entity") for point in points.values() if "entity" in point]
+    places: list[tuple[Any, Any]] = [
+        (point, "entity") for point in points.values() if "entity" in point
+    ]
     places += [
         (holder, name)
         for _, holder, name, kind in _places([plan], 0, Section(Site))
         if isinstance(kind, Schedule) or (isinstance(kind, Reference) and old not in points)
     ]
+    targets = plan.get(PREFERENCES, {}).get("notify", [])
+    places += [(targets, index) for index in range(len(targets))]
     found = [(holder, name) for holder, name in places if holder[name] == old]
     for holder, name in found:
         holder[name] = new
@@ -149,6 +165,7 @@ def rename_entity(plan: Plan, old: str, new: str) -> bool:
 async def async_site_mapping(hass: HomeAssistant, plan: Plan) -> dict[str, Any]:
     """The plan as a plain site file's mapping. Raises `ConfigError`."""
     mapping = {"time_zone": hass.config.time_zone, **copy.deepcopy(plan)}
+    mapping.pop(PREFERENCES, None)
     _settle_boilers(mapping)
     raw = mapping.setdefault("devices", {})
     devices = await hass.async_add_executor_job(parse_devices, raw, profile_dir(hass))
@@ -170,10 +187,12 @@ def _settle_boilers(mapping: dict[str, Any]) -> None:
     if not all(boiler.get("power_kw") for boiler in boilers.values()):
         for boiler in boilers.values():
             boiler.pop("power_kw", None)
+    if mapping.get("cascade", {}).get("prefer") not in (None, *boilers):
+        del mapping["cascade"]["prefer"]  # it has been deleted
     mapping["boilers"] = boilers
 
 
 async def async_site(hass: HomeAssistant, plan: Plan) -> Site:
     """Raises `ConfigError`."""
     mapping = await async_site_mapping(hass, plan)
-    return await hass.async_add_executor_job(parse_site, mapping, profile_dir(hass))
+    return with_restores(await hass.async_add_executor_job(parse_site, mapping, profile_dir(hass)))

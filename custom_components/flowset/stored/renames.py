@@ -5,8 +5,7 @@ from typing import Any
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 
-from ..const import DOMAIN
-from .plan import HOT_WATER, async_replace, plan_of, rename_entity
+from .plan import HOT_WATER, async_replace, plan_of, plant_entries, rename_entity
 
 
 @callback
@@ -19,7 +18,7 @@ def async_follow_renames(hass: HomeAssistant) -> None:
 
     @callback
     def on_rename(event: Event[Any]) -> None:
-        for entry in hass.config_entries.async_entries(DOMAIN):
+        for entry in plant_entries(hass):
             plan = plan_of(entry)
             if rename_entity(plan, event.data["old_entity_id"], event.data["entity_id"]):
                 titles = {part.unique_id: part.title for part in entry.subentries.values()}

@@ -24,5 +24,5 @@ class Supplied:
         value, written_at = self._values[address]
         return Sample(value, None, self._clock.monotonic() - written_at)
 
-    async def write(self, address: str, value: float | bool) -> None:
+    async def write(self, address: str, value: float | bool | str) -> None:
         raise LinkError("only the BMS writes this point")

@@ -193,6 +193,7 @@ class Point:
             self.table in (Table.HOLDING, Table.COIL)
             or self.command_topic is not None
             or self.domain in (*_SWITCHES, *_NUMBERS, *_THERMOSTATS)
+            or (self.entity is not None and self.access is Access.WRITE)
             or self.virtual
         )
 

@@ -18,6 +18,8 @@ _WAIT_S = 0.3
 # A device may show Flowset's last value for this long, which must not be taken for its own.
 _RESTORE_LINGERS_S = 60.0
 
+_Ways = Mapping[str, float | bool | str]
+
 
 class Parting(NamedTuple):
     """The controller's last values, the outputs to give up, and whether a charge is under way."""
@@ -33,13 +35,29 @@ class HandBack:
     def __init__(self, writer: Writer, outputs: Outputs, inputs: Inputs, clock: Clock) -> None:
         self._writer, self._outputs, self._inputs, self._clock = writer, outputs, inputs, clock
         self.owed: dict[Output, Write] = {}
+        self._unrestored: set[Output] = set()
 
     async def begin(self, parting: Parting) -> list[str]:
         """Write the parting values, then the profile's own; tell what went wrong."""
+        outputs, unknown = self._outputs, []
         if any(output.sent or output.in_flight for output in self._writer.taken):
-            writes = _parting(self._outputs, parting, self._clock.monotonic()) | _own(self._outputs)
+            self._unrestored = {o for o in outputs.real if self._is_not_restored(o, parting)}
+            unknown = [o for o in self._unrestored if o.restore is None and o.key in parting.keys]
+            ways = dict(outputs.device.hand_back)
+            for output in self._unrestored:
+                del ways[output.key]
+            writes = _parting(outputs, ways, parting, self._clock.monotonic()) | _own(outputs, ways)
             self.owed = {o: write for o, write in writes.items() if o.key in parting.keys}
-        return await self.pay()
+        return [f"{o.key}: what it held before is not known" for o in unknown] + await self.pay()
+
+    def _is_not_restored(self, output: Output, parting: Parting) -> bool:
+        """An entity that was found off, or cooler, must not chill the house at a shutdown."""
+        if not (output.point.entity and self._outputs.restores(output)):
+            return False
+        if output.restore is None:
+            return True
+        needed = parting.values.get(output.key)
+        return self._writer.going_down() and needed is not None and needed > output.restore.value
 
     async def pay(self) -> list[str]:
         """Write what is owed, in order; tell what went wrong."""
@@ -67,7 +85,7 @@ class HandBack:
                 # The broker takes a command whether or not the gateway is there to hear it.
                 problems.append(f"{output.key}: {describe(away)}")
                 owed[output] = write
-            else:
+            elif output not in self._unrestored:
                 output.restore_until = clock.monotonic() + _RESTORE_LINGERS_S
         self.owed = owed if self._writer.active_since is None else {}
         return problems
@@ -78,13 +96,13 @@ def _overridden(outputs: Outputs, output: Output) -> bool:
     return any(each and each.point.on_stop is not None for each in (output, enable))
 
 
-def _parting(outputs: Outputs, parting: Parting, now: float) -> dict[Output, Write]:
+def _parting(outputs: Outputs, ways: _Ways, parting: Parting, now: float) -> dict[Output, Write]:
     """What the controller leaves behind, for the points that the profile does not hand back."""
     chosen = []
     for key in parting.keys:
         output = outputs.all[key]
         value = parting.values.get(key) if output.point.on_stop is None else output.point.on_stop
-        how = outputs.device.hand_back.get(key)
+        how = ways.get(key)
         # Left alone, a charging setpoint would heat the radiators until it lapses.
         cools = parting.charging and type(value) is float and value < (output.wanted or 0)
         if how is None or _overridden(outputs, output) or (how is Leave.SILENCE and cools):
@@ -104,9 +122,9 @@ def _holds(output: Output, write: Write) -> bool:
     return sure and output.sent is not None and output.sent.raw == write.raw
 
 
-def _own(outputs: Outputs) -> dict[Output, Write]:
+def _own(outputs: Outputs, ways: _Ways) -> dict[Output, Write]:
     writes = {}
-    for key, how in outputs.device.hand_back.items():
+    for key, how in ways.items():
         output = outputs.all.get(key)
         if output is None or output.point.virtual or _overridden(outputs, output):
             continue

@@ -66,12 +66,14 @@ class Sample:
     """What a point that the shell holds says now.
 
     `series` is read whenever it is another object than before. With it, `value` may be None.
+    It `follows` if it is as near as it can come to what was last written to it.
     """
 
     value: object
     unit: str | None
     age_s: float
     series: Published | None = None
+    follows: bool = False
 
 
 class ShellPort(Protocol):
@@ -80,15 +82,19 @@ class ShellPort(Protocol):
     def read(self, address: str, attribute: str | None) -> Sample | None:
         """None while there is no value."""
 
-    async def write(self, address: str, value: float | bool) -> None:
-        """Temperatures are in °C. Raises `LinkError`."""
+    async def write(self, address: str, value: float | bool | str) -> None:
+        """Temperatures are in °C, and a text is a mode that it once showed. Raises `LinkError`."""
 
 
 @dataclass(frozen=True)
 class Ports:
-    """The transports of one site; `modbus` is keyed by device id."""
+    """The transports of one site; `modbus` is keyed by device id.
+
+    `going_down` tells whether the shell itself stops, although nobody has taken control from it.
+    """
 
     modbus: Mapping[str, ModbusPort] = field(default_factory=dict)
     mqtt: MqttPort | None = None
     entities: ShellPort | None = None
     bms: ShellPort | None = None
+    going_down: Callable[[], bool] = lambda: False

@@ -187,6 +187,8 @@ def found_code(point: Point, raw: object) -> float | str | None:
         )
     text = str(raw).strip().lower()
     number = float(text) if re.fullmatch(r"-?\d{1,9}(\.\d+)?", text) else None
+    if point.binary and point.attribute == "state" and number is None:
+        return str(raw)  # a thermostat's mode
     for code, written in point.restore_as:
         if _among((text, number), [code]):
             return written

@@ -44,7 +44,7 @@ class Writer:
         self.taken: set[Output] = set()
         self._blocked: dict[Output, tuple[float, float]] = {}
         self._outputs, self._inputs, self._modbus = outputs, inputs, modbus
-        self._ports, self._clock = ports, clock
+        self._ports, self._clock, self.going_down = ports, clock, ports.going_down
         repeats = [o.point.repeat.total_seconds() for o in outputs.real if o.point.repeat]
         self.retry_s = min(cycle_s, 10.0, *repeats)
 
@@ -71,6 +71,7 @@ class Writer:
                 again = min(again, now + _INTERLOCK_CHECK_S)
                 continue
             again = now
+            self._note_found(output, now)
             try:
                 await self.send(output, write, due)
             except (BusyError, RefusedError) as error:
@@ -107,6 +108,13 @@ class Writer:
             self.revision += self._outputs.restores(output)
         self.taken.update(self._outputs.real)
         return True
+
+    def _note_found(self, output: Output, now: float) -> None:
+        """An entity often comes up later than Flowset, and is still as it was until written."""
+        untouched = output.point.entity and not output.trusted
+        if untouched and output.restore is None and self._outputs.restores(output):
+            self._outputs.take_over(output, now)
+            self.revision += output.restore is not None
 
     def _due(self, now: float) -> tuple[dict[Output, Write], float]:
         """The writes that are due, in order, and when the next will be."""
@@ -190,7 +198,7 @@ class Writer:
             await self._modbus.write([(o.point, float(write.raw)) for o, write in parts.items()])
         elif point.command_topic and self._ports.mqtt:
             await self._ports.mqtt.publish(point.command_topic, str(raw))
-        elif point.entity and self._ports.entities and not isinstance(raw, str):
+        elif point.entity and self._ports.entities:
             await self._ports.entities.write(point.entity, raw)
         else:
             raise LinkError(f"{point.place} cannot be reached from here")
@@ -225,6 +233,9 @@ class Writer:
                 continue
             reading = self._inputs.readings[witness]
             if (seen := reading.value(now)) is not None and reading.at is not None:
+                sample = self._inputs.samples.get(witness)
+                if sample and sample.follows and output.sent and output.sent.value is not None:
+                    seen = output.sent.value
                 missed = output.compare(seen, reading.at if polled else now, now)
             elif output.point.table or key not in self._outputs.driven:
                 continue  # a Modbus device confirms by its answer; a companion may not exist

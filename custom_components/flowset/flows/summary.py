@@ -1,0 +1,91 @@
+"""What a plant reads, what it writes and what it would do now, in Markdown."""
+
+from collections.abc import Mapping
+
+from homeassistant.util import dt as dt_util
+
+from ..core.config import Site
+from ..core.config.boiler import Boiler
+from ..core.config.circuit import Circuit
+from ..core.config.devices import Leave
+from ..core.config.kinds import Quantity
+from ..core.control import Controller
+from ..core.control.reasons import BoilerReason
+from ..core.devices import PointStatus
+from ..core.runtime.parts import Role, roles
+from ..stored.plan import HOT_WATER, SUBENTRY_TYPES, part_title
+from ..wording.words import Words, plain
+from .probe import is_sensor
+
+
+def readings_table(words: Words, site: Site, statuses: Mapping[str, PointStatus]) -> str:
+    """Markdown: the points that the site reads, or all that can be read if there is no plant."""
+    lines = []
+    for reference, status in statuses.items():
+        point = site.point(reference)
+        if point and (is_sensor(site, reference) if site.boilers else point.readable):
+            if status.value is None:
+                said = f"{words('no_reading')} ({plain(words.cause(str(status.why)).rstrip('.'))})"
+            else:
+                said = f"**{words.reading(status.value, status.unit)}**"
+            lines.append(f"| {plain(words.subject(site, reference))} | {said} |")
+    head = [f"| {words('sensor')} | {words('reading')} |", "|:--|:--|"]
+    return "\n".join(head + lines) if lines else words("nothing_to_read")
+
+
+def first_decision(words: Words, site: Site, statuses: Mapping[str, PointStatus]) -> str:
+    """What a controller with no past makes of these readings."""
+    controller = Controller(site)
+    controller.step(dt_util.utcnow(), {name: status.value for name, status in statuses.items()})
+    boilers = controller.plant.boiler_room.boilers.values()
+    asked = {b.setpoint: b.reason for b in boilers if b.on and b.setpoint is not None}
+    if not asked:
+        return words("would_rest")
+    flow = max(asked)
+    said = "would_charge" if asked[flow] is BoilerReason.HOT_WATER else "would_heat"
+    return words(said, flow=words.reading(flow, "°C"))
+
+
+def writes_list(words: Words, site: Site, statuses: Mapping[str, PointStatus]) -> str:
+    """All that is written, a device's modes included, and what becomes of each entity at a stop."""
+    driven = {role.point: role for role in roles(site) if role.kind.writes}
+    lines = []
+    for reference, status in statuses.items():
+        point, role = site.point(reference), driven.get(reference)
+        if not point or point.virtual or not status.used or is_sensor(site, reference):
+            continue
+        device, _, key = reference.partition(".")
+        what, where, after = words.point(key), words.subject(site, device), ""
+        if role:
+            what = _role_name(words, site, role)
+        if point.entity:
+            where = ", ".join(filter(None, (words.entity(point.entity), words.area(point.entity))))
+            after = _afterwards(words, site, status, role)
+        lines.append(f"- **{plain(what)}**: {plain(where)}. {after}".rstrip())
+    return "\n".join([words("writes"), "", *lines])
+
+
+def _role_name(words: Words, site: Site, role: Role) -> str:
+    group, _, name = role.part.partition(".")
+    *within, key = role.key.split(".")
+    label = words.label(key, "".join(within[-1:]) or SUBENTRY_TYPES.get(group, group)) or key
+    parts: Mapping[str, Boiler | Circuit] = site.boilers if group == "boilers" else site.circuits
+    if name and len(parts) > 1:
+        return f"{words.part(role.part, part_title(name, parts[name].name))}: {label}"
+    return label
+
+
+def _afterwards(words: Words, site: Site, status: PointStatus, role: Role | None) -> str:
+    name, _, key = status.reference.partition(".")
+    device = site.devices[name]
+    how = device.hand_back.get(key)
+    if how is Leave.RESTORE and status.value is None:
+        return words("not_restorable")
+    if how is Leave.RESTORE:
+        return words("restored")
+    if how is not None or device.points[key].on_stop is not None:
+        return words("handed_back")
+    watched = role and (role.part == HOT_WATER or role.key.startswith("mixer."))
+    return words(
+        "switched_off" if watched and role and role.kind.quantity is Quantity.SWITCH else "left"
+    )
