@@ -151,17 +151,21 @@ async def test_an_entity_that_comes_late_is_put_back_if_it_had_a_value(hass, cap
 )
 async def test_thermostats_are_driven_by_their_modes_and_get_them_back(hass, gas, heats, target):
     hass.config.units = US_CUSTOMARY_SYSTEM
-    mapping = await add_thermostats(hass, gas(), Tank(["eco", "heat", "off"]))
+    mapping = await add_thermostats(hass, gas(), Tank(["quiet", "heat", "off"]))
     before = state(hass, "climate.gas")
     await add_plant(hass, mapping)
     await reaches(hass, "climate.gas", heats)
     await until(lambda: attributes(hass, "climate.gas", target) == (129,))
     await until(lambda: attributes(hass, "water_heater.tank", "temperature") == (122,))
-    assert state(hass, "water_heater.tank") == "eco"
+    assert state(hass, "water_heater.tank") == "quiet"
+    await call(hass, "water_heater.turn_off", "water_heater.hot_water")
+    await reaches(hass, "water_heater.tank", "off")
+    await call(hass, "water_heater.turn_on", "water_heater.hot_water")
+    await reaches(hass, "water_heater.tank", "quiet")
     await call(hass, "water_heater.turn_off", "water_heater.hot_water")
     await reaches(hass, "water_heater.tank", "off")
     await call(hass, "switch.turn_off", "switch.elm_control")
-    assert (state(hass, "climate.gas"), state(hass, "water_heater.tank")) == (before, "eco")
+    assert (state(hass, "climate.gas"), state(hass, "water_heater.tank")) == (before, "quiet")
     assert attributes(hass, "climate.gas", target) == (104,)
     assert not issues(hass)
 

@@ -18,7 +18,7 @@ from ..stored.entity_points import NUMBERS, THERMOSTATS
 Action = tuple[str, dict[str, Any]]
 
 # The best first. A climate entity's own `turn_on` might choose cooling.
-_HEATING_MODES = ("heat", "on", "heat_pump", "gas", "heat_cool", "auto")
+_HEATING_MODES = ("heat", "on", "heat_pump", "eco", "gas", "heat_cool", "auto")
 _WIDEST_OFFSET = 40.0
 
 
@@ -52,9 +52,9 @@ def limits(hass: HomeAssistant, state: State, *, difference: bool = False) -> Li
     """A temperature's are in °C, and a difference's in K."""
     if (unit := unit_of(hass, state) or "") not in TemperatureConverter.VALID_UNITS:
         return own_limits(state)
-    convert = TemperatureConverter.convert_interval if difference else TemperatureConverter.convert
-    low, high = (convert(limit, unit, UnitOfTemperature.CELSIUS) for limit in own_limits(state))
-    return Limits(round(low, 2), round(high, 2))
+    convert = TemperatureConverter.converter_factory(unit, UnitOfTemperature.CELSIUS)
+    zero = convert(0) if difference else 0.0
+    return Limits(*(round(convert(limit) - zero, 2) for limit in own_limits(state)))
 
 
 def is_offset(hass: HomeAssistant, state: State) -> bool:
@@ -93,15 +93,15 @@ def can_be_switched(state: State) -> bool:
     return switching(state, on=True) is not None and switching(state, on=False) is not None
 
 
-def switching(state: State, *, on: bool) -> Action | None:
-    """None if it has no such mode."""
+def switching(state: State, *, on: bool, earlier: str = "off") -> Action | None:
+    """None if it has no such mode. `earlier` is the last mode in which it was seen to be on."""
     plain: Action = ("turn_on" if on else "turn_off"), {}
     modes = _modes(state)
     if state.domain == "water_heater":
         if not _lacks(state, WaterHeaterEntityFeature.ON_OFF):
             return plain
         # Any mode but off heats, so one that the owner has chosen stays.
-        wanted = [state.state, *_HEATING_MODES, *modes]
+        wanted = [state.state, earlier, *_HEATING_MODES, *modes]
     elif state.domain == "climate" and modes:
         wanted = list(_HEATING_MODES)
     else:

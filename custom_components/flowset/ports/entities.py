@@ -29,6 +29,7 @@ class EntityPort:
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
         self._sent: dict[str, float] = {}
+        self._modes: dict[str, str] = {}
         self._registered: dict[str, str] = {}
 
     def _state(self, address: str) -> State | None:
@@ -91,7 +92,10 @@ class EntityPort:
         if isinstance(value, bool) and state.domain in NUMBERS:
             return abilities.setting(self._hass, state, float(value))
         if isinstance(value, bool) or state.domain in SWITCHES:
-            return abilities.switching(state, on=bool(value))
+            if state.state != "off":
+                self._modes[state.entity_id] = state.state
+            earlier = self._modes.get(state.entity_id, "off")
+            return abilities.switching(state, on=bool(value), earlier=earlier)
         return abilities.setting(self._hass, state, self._fit(state, value))
 
     async def _call(self, address: str, domain: str, action: Action) -> None:

@@ -30,8 +30,7 @@ _READINGS = {
     "dhw_active": "slave_dhw_active",
     "fault": "slave_fault_indication",
 }
-# These read 0 on a boiler that lacks them.
-_NEVER_ZERO = ("flow", "return", "tank", "pressure")
+# What the gateway starts with for a sensor that the boiler lacks.
 _ZEROS = ("0", "0.0", "32.0")  # also in °F
 
 
@@ -58,7 +57,7 @@ def device_for(hass: HomeAssistant, entry_id: str) -> dict[str, Any] | None:
     points: dict[str, Any] = {}
     for name, key in _READINGS.items():
         state = states.get(key)
-        lacking = (STATE_UNKNOWN, STATE_UNAVAILABLE, *(_ZEROS if name in _NEVER_ZERO else ()))
+        lacking = (STATE_UNKNOWN, STATE_UNAVAILABLE, *(() if name == "modulation" else _ZEROS))
         if state and state.state not in lacking:
             points[name] = {"entity": state.entity_id}
     for name, key in (("flow_setpoint", "control_setpoint"), ("heat_enable", "master_ch_enabled")):
