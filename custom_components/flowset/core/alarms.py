@@ -34,6 +34,10 @@ class AlarmCode(StrEnum):
     DIVERTER_STUCK = "diverter_stuck"
     TANK_OVERHEAT = "tank_overheat"
     FROST = "frost"
+    BUFFER_OVERHEAT = "buffer_overheat"
+    ZONE_COLD = "zone_cold"
+    ZONE_HOT = "zone_hot"
+    FORECAST_LOST = "forecast_lost"
 
 
 class Severity(StrEnum):
@@ -64,6 +68,9 @@ _WARNINGS = frozenset(
         AlarmCode.LEGIONELLA_OVERDUE,
         AlarmCode.SLOW_WARM_UP,
         AlarmCode.ROOM_COLD,
+        AlarmCode.ZONE_COLD,
+        AlarmCode.ZONE_HOT,
+        AlarmCode.FORECAST_LOST,
         AlarmCode.STATE_NOT_SAVED,
     }
 )

@@ -2,7 +2,7 @@
 
 from ..config.circuit import Mode
 from ..control.heating.circuit import Circuit
-from ..control.heating.plan import next_comfort
+from ..control.heating.target import next_comfort
 from ..control.reasons import CircuitReason
 from .entry import Level, Spec, Status, Type, Unit, from_clock, options
 
@@ -56,7 +56,7 @@ SPECS: tuple[Spec[Circuit], ...] = (
         Type.NUMBER,
         lambda c, s: c.room,
         unit=Unit.CELSIUS,
-        present=lambda c: c.config.room_sensor,
+        present=lambda c: c.config.room_points,
     ),
     Spec(7, "heating", Type.FLAG, _heating),
     Spec(

@@ -6,7 +6,6 @@ from dataclasses import replace
 from ..control.heating.circuit import Circuit
 from ..control.moment import MINUTE
 from ..control.reasons import TwoStepFailure, TwoStepState
-from ..control.room.learning import Learning
 from ..errors import SettingError
 from ..physics.curves import equithermal
 from .entry import Level, Spec, Status, Type, Unit, options
@@ -19,17 +18,18 @@ def _set_curve(circuit: Circuit, status: Status, steepness: float, shift: float)
 
 
 def _adopt_learned(circuit: Circuit, status: Status) -> None:
-    typed, learned = circuit.config.curve, circuit.tuning.learning.curve
+    typed, learned = circuit.config.curve, circuit.tuning.planner.curve
     _set_curve(circuit, status, learned.steepness(typed), learned.shift(typed))
-    circuit.tuning.learning = Learning()
+    learned.factor, learned.offset = 1.0, 0.0
 
 
 def _next_warm_up(circuit: Circuit, status: Status) -> float | None:
-    now, at, tuning = status.controller.moment, circuit.situation, circuit.tuning
-    if now is None or at is None or circuit.summer or tuning.two_step.running:
-        return None
-    holiday_until = status.controller.plant.holiday_until
-    return tuning.timing.next_start(now, circuit.config, at, tuning.comfort_flow, holiday_until)
+    return circuit.tuning.planner.story.warm_up_at
+
+
+def _warm_up_rate(circuit: Circuit, status: Status) -> float | None:
+    at = circuit.situation
+    return circuit.tuning.planner.warm_up_rate(circuit.config, at) if at else None
 
 
 def _adopt_constant(circuit: Circuit, status: Status) -> None:
@@ -40,7 +40,7 @@ def _adopt_constant(circuit: Circuit, status: Status) -> None:
         raise SettingError("there is no measured constant to adopt; run the two-step test first")
     measured = equithermal(room, test.outdoor, test.constant)
     _set_curve(circuit, status, (measured - room) / (plain - room), 0.0)
-    circuit.tuning.forget_curve()
+    circuit.tuning.forget(circuit.config)
     test.state = TwoStepState.IDLE
 
 
@@ -71,7 +71,7 @@ _SPECS: tuple[Spec[Circuit], ...] = (
         26,
         "learned.steepness",
         Type.NUMBER,
-        lambda c, s: c.tuning.learning.curve.steepness(c.config.curve),
+        lambda c, s: c.tuning.planner.curve.steepness(c.config.curve),
         step=0.01,
         level=Level.DIAGNOSTIC,
     ),
@@ -79,17 +79,17 @@ _SPECS: tuple[Spec[Circuit], ...] = (
         27,
         "learned.shift",
         Type.NUMBER,
-        lambda c, s: c.tuning.learning.curve.shift(c.config.curve),
+        lambda c, s: c.tuning.planner.curve.shift(c.config.curve),
         unit=Unit.KELVIN,
         level=Level.DIAGNOSTIC,
     ),
     _action(28, "learned.adopt", _adopt_learned),
-    _action(29, "learned.reset", lambda c, s: c.tuning.forget()),
+    _action(29, "learned.reset", lambda c, s: c.tuning.forget(c.config)),
     Spec(
         30,
         "learned.water_time",
         Type.NUMBER,
-        lambda c, s: c.tuning.timing.water.time_constant_s / MINUTE,
+        lambda c, s: c.tuning.water.time_constant_s / MINUTE,
         unit=Unit.MINUTES,
         step=1,
         level=Level.DETAIL,
@@ -98,7 +98,7 @@ _SPECS: tuple[Spec[Circuit], ...] = (
         31,
         "learned.warm_up_rate",
         Type.NUMBER,
-        lambda c, s: c.tuning.timing.warm_up.rate_k_h,
+        _warm_up_rate,
         unit=Unit.KELVIN_PER_HOUR,
         level=Level.DETAIL,
     ),
@@ -130,4 +130,15 @@ _SPECS: tuple[Spec[Circuit], ...] = (
     ),
     _action(37, "two_step.adopt", _adopt_constant),
 )
-SPECS = tuple(replace(spec, present=lambda c: c.config.room_sensor) for spec in _SPECS)
+
+
+def _present(spec: Spec[Circuit]) -> Callable[[Circuit], object]:
+    """Valves with thermostats of their own leave nothing to plan or to test."""
+    if spec.name.startswith("two_step"):
+        return lambda c: c.config.room_sensor and not c.zoning
+    if spec.name in ("optimum_start", "next_warm_up", "learned.warm_up_rate"):
+        return lambda c: c.zoning.rooms.driven if c.zoning else c.config.room_sensor
+    return lambda c: c.config.room_points
+
+
+SPECS = tuple(replace(spec, present=_present(spec)) for spec in _SPECS)

@@ -144,6 +144,12 @@ class Circuit:
         )
 
     @cached_property
+    def room_points(self) -> tuple[str, ...]:
+        """Every room temperature that it knows."""
+        points = (*self.room_sensor, *(zone.temperature for zone in self.zones.values()))
+        return tuple(dict.fromkeys(filter(None, points)))
+
+    @cached_property
     def _design_flow(self) -> float:
         typed = self.curve if isinstance(self.curve, RadiatorCurve) else None
         return self.curve.flow(20.0, typed.design_outdoor if typed else -12.0) or 0.0

@@ -1,6 +1,5 @@
 """From a mapping to a site whose parts fit together."""
 
-import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -178,21 +177,11 @@ def _warnings(site: Site, given: Mapping[str, Any]) -> Iterator[str]:
 
 
 def _out_of_reach(site: Site, tank: HotWater) -> Iterator[str]:
-    boilers = [b for b in site.boilers.values() if b.serves is not Serves.HEATING]
-
-    def most(reference: str | None) -> float:
-        point = site.point(reference or "")
-        return math.inf if point is None or point.max is None else point.max
-
-    if site.self_charging:
-        hottest = reach = max(most(b.dhw_setpoint) for b in boilers)
-    else:
-        hottest = max(min(b.max_flow, most(b.flow_setpoint)) for b in boilers)
-        reach = hottest - 3
-    if tank.target > reach:
-        yield f"hot_water: the boilers stop at {hottest:g} °C, too low for the tank's target"
-    elif tank.legionella and tank.legionella.target > reach:
+    stop = f"the boilers bring the tank to {site.tank_reach:g} °C at most"
+    if tank.target > site.tank_reach:
+        yield f"hot_water: {stop}, too low for its target"
+    elif tank.legionella and tank.legionella.target > site.tank_reach and not tank.heater:
         yield (
-            f"hot_water.legionella: the boilers stop at {hottest:g} °C, too low for a "
-            f"disinfection at {tank.legionella.target:g}; raise their limit, or lower its target"
+            f"hot_water.legionella: {stop}, too low for a disinfection at "
+            f"{tank.legionella.target:g}; add a `heater`, raise their limit, or lower its target"
         )

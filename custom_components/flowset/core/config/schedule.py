@@ -26,7 +26,7 @@ class Week:
     days: tuple[tuple[Slot, ...], ...]
 
     @cached_property
-    def _edges(self) -> list[int]:
+    def edges(self) -> list[int]:
         """Alternating starts and ends over three weeks, of which the middle one is asked about."""
         edges: list[int] = []
         for day in range(-7, 14):
@@ -40,13 +40,13 @@ class Week:
 
     def covers(self, minute: float) -> bool:
         """Whether this minute of the week, from Monday's midnight, lies in a slot."""
-        return bisect_right(self._edges, minute) % 2 == 1
+        return bisect_right(self.edges, minute) % 2 == 1
 
     def minutes_to_change(self, minute: float) -> float | None:
         """Wall-clock minutes until `covers` changes, or None if it never does."""
-        if len(self._edges) <= 2:
+        if len(self.edges) <= 2:
             return None
-        return self._edges[bisect_right(self._edges, minute)] - minute
+        return self.edges[bisect_right(self.edges, minute)] - minute
 
 
 def parse_slot(text: Any) -> Slot:

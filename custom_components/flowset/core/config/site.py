@@ -1,5 +1,6 @@
 """One plant, whole."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import timedelta
@@ -142,6 +143,19 @@ class Site:
         """Pairs of outputs that must never be on together."""
         mixers = [circuit.mixer for circuit in self.circuits.values() if circuit.mixer]
         return tuple((m.open, m.close) for m in mixers if m.open and m.close)
+
+    @cached_property
+    def tank_reach(self) -> float:
+        """The hottest that the boilers can make the tank, as far as their limits tell."""
+        boilers = [b for b in self.boilers.values() if b.serves is not Serves.HEATING]
+
+        def most(reference: str | None) -> float:
+            point = self.point(reference or "")
+            return math.inf if point is None or point.max is None else point.max
+
+        if self.self_charging:
+            return max(most(boiler.dhw_setpoint) for boiler in boilers)
+        return max((min(b.max_flow, most(b.flow_setpoint)) for b in boilers), default=0.0) - 3
 
     @cached_property
     def self_charging(self) -> bool:

@@ -6,6 +6,8 @@ from .drive import Drive
 from .exercise import PUMP_RUN_S, Actuator
 from .heating.delivery import Delivery
 
+_VALVE_RUN_S = 300.0
+
 
 def actuators(plant: Drive) -> Iterator[Actuator]:
     def boilers_idle() -> bool:
@@ -21,6 +23,9 @@ def actuators(plant: Drive) -> Iterator[Actuator]:
             yield Actuator(config.pump, PUMP_RUN_S, harmless)
         if config.mixer and (point := config.mixer.position or config.mixer.open):
             yield Actuator(point, config.mixer.travel_time.total_seconds(), harmless, True)
+        for zone in config.zones.values():
+            if zone.actuator:
+                yield Actuator(zone.actuator, _VALVE_RUN_S, harmless)
     pumps = [p for b in plant.site.boilers.values() for p in (b.boiler_pump, b.bypass_pump)]
     pumps.append(plant.site.buffer.pump if plant.site.buffer else None)
     if tank := plant.site.hot_water:

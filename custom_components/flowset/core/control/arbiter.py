@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from ..config.hot_water import Priority
 from ..config.site import Building
 from ..physics.tank import reheat_limit
 from .boilers.boiler_room import BoilerRoom
@@ -11,9 +12,11 @@ from .heating.circuit import Circuit
 from .hot_water.priority import PriorityTimer
 from .hot_water.service import HotWater
 from .memory import Kept
-from .moment import Moment
+from .moment import HOUR, Moment
 from .orders import CircuitOrder, Orders, TankOrder
 from .reasons import HotWaterReason as Reason
+
+_LONGEST_CHARGE_S = 4 * HOUR
 
 
 @dataclass
@@ -32,17 +35,26 @@ class Arbiter:
         circuits: Mapping[str, Circuit],
         water: HotWater | None,
     ) -> "Arbiter":
-        limit = reheat_limit(room.site.building is Building.LIGHT)
-        return cls(room, buffer, circuits, water, PriorityTimer(limit.total_seconds()))
+        return cls(room, buffer, circuits, water, PriorityTimer())
+
+    @property
+    def _limit_s(self) -> float:
+        """A heat pump's charge that is cut short may not start again, so it runs to its end."""
+        site = self.room.site
+        if site.hot_water and site.hot_water.priority_limit:
+            return site.hot_water.priority_limit.total_seconds()
+        if all(boiler.config.heat_pump for boiler in self.room.first_chargers):
+            return _LONGEST_CHARGE_S
+        return reheat_limit(site.building is Building.LIGHT).total_seconds()
 
     @property
     def slice_s(self) -> float:
         """How long a charge may run before the heating has its turn."""
-        return self.priority.limit_s - self._changeover_s(competing=True)
+        return self._limit_s - self._changeover_s(competing=True)
 
     def _overrun_s(self, competing: bool) -> float:
         overrun_s = self.water.tank.config.overrun.total_seconds() if self.water else 0.0
-        return min(overrun_s, self.priority.limit_s / 3) if competing else overrun_s
+        return min(overrun_s, self._limit_s / 3) if competing else overrun_s
 
     def _changeover_s(self, competing: bool) -> float:
         config = self.water.tank.config if self.water else None
@@ -55,9 +67,10 @@ class Arbiter:
         water, priority = self.water, self.priority
         if water is None or tank is None:
             return Orders(asked, None)
+        priority.limit_s = self._limit_s
         wanting = [self.circuits[name] for name, a in asked.items() if a.setpoint is not None]
         wants = bool(wanting) and (self.buffer is None or self.buffer.charging)
-        competing = wants and self.room.shared
+        competing = wants and self.room.shared and not tank.from_buffer
         tank = tank._replace(competing=competing, overrun_s=self._overrun_s(competing))
         changeover_s = self._changeover_s(competing) + now.step_s
 
@@ -68,12 +81,12 @@ class Arbiter:
             priority.step(now, wants, False, changeover_s, from_now=taken)
             allowed = not (cuts and priority.heating_turn)
         else:
-            diverted = competing and self.buffer is not None and water.charger.on_tank
+            diverted = competing and self.buffer is not None and water.charger.takes_boilers
             waited = diverted or any(circuit.delivery.held_back for circuit in wanting)
             priority.step(now, wants, waited, changeover_s)
             running = water.charger.charging
             allowed = not priority.heating_turn if running else priority.may_begin(competing)
-        if tank.boiler and not allowed:
+        if tank.boiler and not allowed and water.tank.config.priority is not Priority.PARALLEL:
             reason = Reason.HEATING_TURN if water.tank.wants_heat else tank.reason
             tank = tank._replace(boiler=False, reason=reason)
         return Orders(asked, tank)

@@ -16,12 +16,14 @@ from .hot_water.service import HotWater
 from .moment import Moment, clamp
 from .orders import CircuitOrder, Orders, TankOrder
 from .outdoor import Outdoor
+from .reasons import CircuitReason as Reason
 from .sharing import Share, share
 
 # A return this far below its minimum throttles the mixers as far as they go.
 _COLD_RETURN, _LEAST_SHARE = 10.0, 0.3
 # The weather's share of the design load is judged on this span, only to choose a first stage.
 _NO_LOAD_OUTDOOR, _FULL_LOAD_OUTDOOR = 18.0, -14.0
+_FOR_ALL_ROOMS = (Reason.FROST_PROTECTION, Reason.DUMPING_HEAT)
 
 
 @dataclass
@@ -38,7 +40,8 @@ class Drive:
 
     @property
     def on_tank(self) -> bool:
-        return self.water is not None and self.water.charger.on_tank
+        """Whether the boilers are piped to the tank now."""
+        return self.water is not None and self.water.charger.takes_boilers
 
     @property
     def supply(self) -> float | None:
@@ -51,7 +54,10 @@ class Drive:
         if water and orders.tank:
             hot = any(boiler.name in orders.overheated for boiler in room.chargers)
             held = bool(room.held(other_than=Serves.HEATING)) and not hot
-            water.charger.step(now, orders.tank, room.tank_flow, boiler_held=held, dump=hot)
+            flow = room.tank_flow
+            if orders.tank.from_buffer and self.buffer:
+                flow, held = self.buffer.upper, False
+            water.charger.step(now, orders.tank, flow, boiler_held=held, dump=hot)
             shared = share(now, water.charger, room, self.circuits, orders)
         self._deliver(now, orders, shared, exercised)
         heating = self._for_boilers(orders)
@@ -88,13 +94,15 @@ class Drive:
         cold_return = max((boiler.cold_return for boiler in room.heaters), default=0.0)
         diverted = self.on_tank and room.shared
         swinging = room.long_cycles.following and not diverted
+        own_charge = any(now.switch(boiler.config.dhw_active) for boiler in room.heaters)
         conditions = delivery.Conditions(
             supply=supply,
             frost=self.outdoor.frost,
-            supply_heated=request is not None or bool(self.buffer),
-            charging=(diverted and not self.buffer)
-            or any(now.switch(boiler.config.dhw_active) for boiler in room.heaters),
-            dump=bool(orders.overheated),
+            supply_heated=request is not None or bool(self.buffer) or room.heaters_run_on,
+            charging=(diverted and not self.buffer) or own_charge,
+            cut_off=(own_charge and len(room.heaters) == 1 and not self.buffer)
+            or not shared.mixers,
+            dump=orders.dump,
             boiler_needs_flow=held and request is None and not diverted,
             mixer_share=max(1 - cold_return / _COLD_RETURN, _LEAST_SHARE),
             surplus=max(0.0, supply - request) if swinging and supply and request else 0.0,
@@ -105,6 +113,9 @@ class Drive:
             mixer = circuit.config.mixer
             exercise = mixer is not None and exercised == (mixer.position or mixer.open)
             circuit.delivery.step(now, orders.circuits[name], conditions, exercise)
+            if circuit.zoning:
+                forced = circuit.delivery.reason in _FOR_ALL_ROOMS
+                circuit.zoning.rooms.drive(now, all_open=forced, pumping=circuit.delivery.pumping)
 
     def _for_boilers(self, orders: Orders) -> HeatingRequest:
         circuits = self.circuits.values()
@@ -113,14 +124,21 @@ class Drive:
         ]
         direct = [c.config.max_flow for c in circuits if c.delivery.pumping and not c.config.mixer]
         cold = (_NO_LOAD_OUTDOOR - self.outdoor.effective) / (_NO_LOAD_OUTDOOR - _FULL_LOAD_OUTDOOR)
+        # A pause would chill rooms with valves, which would then ask for a hotter flow.
+        steady = any(c.zoning and c.setpoint for c in circuits) or bool(self.buffer)
         return HeatingRequest(
             flow=self.request,
             least=max(steady_mixed, default=0.0),
             ceiling=math.inf if self.buffer else min(direct, default=math.inf),
             load=clamp(cold, 0.0, 1.0),
-            steady=bool(self.buffer) or any(order.freezing for order in orders.circuits.values()),
+            steady=steady or any(order.freezing for order in orders.circuits.values()),
             has_flow=bool(self.buffer) or any(c.delivery.pumping for c in circuits),
+            curve=self._typed_flow() if any(b.offset for b in self.room.heaters) else 0.0,
         )
+
+    def _typed_flow(self) -> float:
+        configs, outdoor = (c.config for c in self.circuits.values()), self.outdoor.effective
+        return max((c.curve.flow(c.comfort, outdoor) or c.comfort for c in configs), default=0.0)
 
     def _for_tank(
         self, now: Moment, order: TankOrder | None, charge_flow: float, heating: HeatingRequest
@@ -132,8 +150,8 @@ class Drive:
         heats_too = room.shared and heating.has_flow and not self.buffer
 
         flow: float | None = None
+        parallel = heats_too and water.tank.config.priority is not Priority.ABSOLUTE
         if phase is Phase.CHARGING:
-            parallel = heats_too and water.tank.config.priority is not Priority.ABSOLUTE
             flow = max(charge_flow, heating.flow or 0.0) if parallel else charge_flow
         elif phase is Phase.TURNING or (phase is Phase.OVERRUN and heating.flow is not None):
             # A running boiler stays lit, which saves a start, but no hotter than the heating.
@@ -144,4 +162,12 @@ class Drive:
         charger.pump(now, needs_flow)
         if not self.on_tank:
             return None
-        return TankRequest(flow, phase is Phase.CHARGING, charger.pumping or heats_too)
+        weak = all(b.config.max_flow < charger.least_flow for b in room.first_chargers)
+        needs_all = weak or water.tank.slow
+        if (
+            flow is not None
+            and not needs_all
+            and all(b.config.heat_pump for b in room.first_chargers)
+        ):
+            flow = max(min(flow, charger.gentle_flow), (heating.flow or 0.0) * parallel)
+        return TankRequest(flow, phase is Phase.CHARGING, needs_all, charger.pumping or heats_too)

@@ -50,7 +50,7 @@ class Hand:
     def _guarded(self, orders: Orders) -> Iterator[str | None]:
         site, tank = self.drive.site, self.drive.site.hot_water
         freezing = any(order.freezing for order in orders.circuits.values())
-        if orders.overheated or freezing:
+        if orders.dump or freezing:
             yield from site.uses  # any output may stand between the heat and where it must go
         for name, circuit in site.circuits.items():
             if orders.circuits[name].shut:

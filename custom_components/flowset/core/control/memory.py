@@ -13,10 +13,15 @@ from functools import cache
 from types import NoneType, UnionType
 from typing import Annotated, Any, TypeVar, Union, get_args, get_origin, get_type_hints
 
+import numpy as np
+from numpy.typing import NDArray
+
 from ..errors import StateError
 
 T = TypeVar("T")
 Kept = Annotated[T, "kept"]
+# A kept array has the shape that its part gives it at first.
+Array = NDArray[np.float64]
 
 
 @cache
@@ -32,6 +37,8 @@ def remember(value: Any) -> Any:
     """A JSON-ready copy of what a part keeps."""
     if dataclasses.is_dataclass(value):
         return {name: remember(getattr(value, name)) for name in _kept(value.__class__)}
+    if isinstance(value, np.ndarray):
+        return value.ravel().tolist()
     if isinstance(value, dict):
         return {key: remember(item) for key, item in value.items()}
     if isinstance(value, list):
@@ -53,6 +60,10 @@ def damaged(where: str) -> StateError:
 
 
 def _value(hint: Any, present: Any, saved: Any, where: str) -> Any:
+    if isinstance(present, np.ndarray):
+        if not isinstance(saved, list) or len(saved) != present.size:
+            raise damaged(where)
+        return np.array([_scalar(float, item, where) for item in saved]).reshape(present.shape)
     if get_origin(hint) in (Union, UnionType):
         hint = next(option for option in get_args(hint) if option is not NoneType)
         if saved is None:

@@ -16,6 +16,10 @@ def migrated(state: Mapping[str, Any]) -> Mapping[str, Any]:
     for name in circuits if isinstance(circuits, dict) else ():
         _move(plant, ("circuits", name, "frost"), ("guards", "circuits", name, "frost"))
         _move(plant, ("circuits", name, "tuning", "cold"), ("watch", "circuits", name, "cold"))
+        tuning = ("circuits", name, "tuning")
+        _move(plant, (*tuning, "learning", "curve"), (*tuning, "planner", "curve"))
+        _move(plant, (*tuning, "learning", "shape"), (*tuning, "planner", "curve", "shape"))
+        _move(plant, (*tuning, "timing", "water"), (*tuning, "water"))
     _move(plant, ("hot_water", "priority"), ("arbiter", "priority"))
     _move(plant, ("hot_water", "charge", "return_hot_at"), ("hot_water", "return_hot_at"))
     for key in ("charge", "heater_on", "charging"):

@@ -14,6 +14,8 @@ DAY = 86400.0
 # No step counts for more than this in an integral, however long ago the last one was.
 LONGEST_STEP_S = 10 * MINUTE
 _GAP_S = 20 * MINUTE
+# So that a step stays short however many circuits there are; the others plan in the next ones.
+_PLANS_A_STEP = 2
 
 Values = Mapping[str, float | bool | None]
 Series = Sequence[tuple[datetime, float]]
@@ -47,6 +49,8 @@ class Moment:
     forecasts: Forecasts = field(default_factory=dict)
     # The points that the watch doubts, each with what the guards must still heed of it.
     doubted: Values = field(default_factory=dict)
+    defrosting: bool = False
+    plans: int = 0
     outputs: dict[str, float | bool] = field(default_factory=dict)
     alarms: list[Alarm] = field(default_factory=list)
     wakes_s: list[float] = field(default_factory=list)
@@ -67,6 +71,14 @@ class Moment:
         if not doubted:
             return self
         return replace(self, values={**self.values, **dict.fromkeys(doubted)}, doubted=doubted)
+
+    def paused(self) -> "Moment":
+        """The same moment, with no time passed since the last."""
+        return replace(self, elapsed_s=0.0)
+
+    def may_plan(self) -> bool:
+        self.plans += 1
+        return self.plans <= _PLANS_A_STEP
 
     def heeded(self, point: str | None) -> float | None:
         """A reading for the guards: a danger counts until its sensor is proved wrong."""
@@ -99,6 +111,10 @@ class Moment:
     def since(self, clock: float | None) -> float:
         """Seconds since a time on `clock`; what never happened is infinitely long ago."""
         return math.inf if clock is None else self.clock - clock
+
+    def at(self, clock: float) -> float:
+        """A time on `clock`, as a timestamp."""
+        return self.timestamp + clock - self.clock
 
     def within(self, clock: float | None, span: timedelta) -> bool:
         return self.since(clock) < span.total_seconds()

@@ -27,12 +27,16 @@ class TankOrder(NamedTuple):
     # Whether the heating wants the same boilers, which the arbiter finds.
     competing: bool = False
     overrun_s: float = 0.0
+    # The charge takes the buffer's heat, and leaves the boilers alone.
+    from_buffer: bool = False
 
 
 class Orders(NamedTuple):
-    """`overheated` and `ceilings`, by the boilers' ids, are for the guards to say."""
+    """The rest is for the guards to say, of boilers by their ids."""
 
     circuits: Mapping[str, CircuitOrder]
     tank: TankOrder | None
     overheated: frozenset[str] = frozenset()
     ceilings: Mapping[str, float] = MappingProxyType({})
+    # A boiler or the buffer must be rid of its heat.
+    dump: bool = False

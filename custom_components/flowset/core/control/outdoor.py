@@ -14,7 +14,7 @@ _ACTUAL_SHARE = {Building.LIGHT: 0.75, Building.MEDIUM: 0.5, Building.HEAVY: 0.5
 _DRIFT_S = 2 * DAY
 _FROST_DIFFERENTIAL = 2.0
 # The curves see no weather further than this from the damped: that is sun or a faulty sensor.
-_AUTHORITY = 15.0
+AUTHORITY = 15.0
 
 
 @dataclass
@@ -27,6 +27,7 @@ class Outdoor:
 
     reading: float | None = None
     actual: float = 0.0
+    bounded: float = 0.0
     effective: float = 0.0
     source: OutdoorSource = OutdoorSource.FALLBACK
 
@@ -56,7 +57,8 @@ class Outdoor:
             damping_s = config.damping.total_seconds()
             self.damped = approach(self.damped, self.actual, now.elapsed_s, damping_s)
         share = _ACTUAL_SHARE[self.site.building]
-        self.effective = self.slow + share * clamp(self.actual - self.slow, -_AUTHORITY, _AUTHORITY)
+        self.bounded = clamp(self.actual, self.slow - AUTHORITY, self.slow + AUTHORITY)
+        self.effective = self.slow + share * (self.bounded - self.slow)
         limit = self.site.protection.frost_outdoor
         self.frost = self.actual < limit + _FROST_DIFFERENTIAL * self.frost
 

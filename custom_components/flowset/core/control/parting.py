@@ -2,26 +2,34 @@
 
 from collections.abc import Mapping
 
+from .heating.circuit import Circuit
 from .plant import Plant
+
+
+def _request(circuit: Circuit) -> float | None:
+    return circuit.delivery.request_for(circuit.lasting_setpoint, circuit.delivery.shut)
 
 
 def parting_outputs(plant: Plant, last: Mapping[str, float | bool]) -> dict[str, float | bool]:
     """The heating goes on as it was; all that needs watching over is switched off."""
     outputs: dict[str | None, float | bool] = {}
-    requests = [r for c in plant.circuits.values() if (r := c.request) is not None]
+    requests = [r for c in plant.circuits.values() if (r := _request(c)) is not None]
     for boiler in plant.boiler_room.boilers.values():
         config = boiler.config
         heats = boiler in plant.boiler_room.heaters and bool(requests)
         # Flowset is an on/off boiler's thermostat, so that one cannot be left on.
-        on = heats and bool(config.flow_setpoint) and not boiler.overheated
+        on = heats and config.regulates and not boiler.overheated
         outputs[config.flow_setpoint] = boiler.written(max(requests) if on else None)
+        outputs[config.flow_offset] = 0.0
         outputs[config.heat_enable] = on
         outputs[config.boiler_pump] = on or boiler.pumping
     if plant.buffer:
         outputs[plant.buffer.config.pump] = bool(requests)
     for circuit in plant.circuits.values():
-        wanted = circuit.setpoint is not None or plant.outdoor.frost
+        wanted = circuit.lasting_setpoint is not None or plant.outdoor.frost
         outputs[circuit.config.pump] = wanted and not circuit.delivery.shut
+        # Without its thermostat, a room is better too warm than cold.
+        outputs |= {zone.actuator: wanted for zone in circuit.config.zones.values()}
         if mixer := circuit.config.mixer:
             outputs |= {mixer.open: False, mixer.close: False}
     if plant.hot_water:

@@ -27,6 +27,18 @@ class CircuitReason(StrEnum):
     TWO_STEP_TEST = "two_step_test"
     AWAY = "away"
     OVERRIDE = "override"
+    STORING = "storing"
+    DEAR_HOURS = "dear_hours"
+    SURPLUS = "surplus"
+    VALVES_OPENING = "valves_opening"
+
+
+class ZoneReason(StrEnum):
+    OFF = "off"
+    WARM = "warm"
+    CALLING = "calling"
+    WINDOW_OPEN = "window_open"
+    UNKNOWN = "unknown"
 
 
 class HotWaterReason(StrEnum):
@@ -48,6 +60,11 @@ class HotWaterReason(StrEnum):
     BOILER_OVERHEAT = "boiler_overheat"
     TANK_OVERHEAT = "tank_overheat"
     FLOW_LIMIT = "flow_limit"
+    CHEAP_HOURS = "cheap_hours"
+    WAITING = "waiting"
+    SURPLUS = "surplus"
+    LOCKED_OUT = "locked_out"
+    FROM_BUFFER = "from_buffer"
 
 
 class BoilerReason(StrEnum):
@@ -62,6 +79,9 @@ class BoilerReason(StrEnum):
     NO_FLOW = "no_flow"
     OVERHEAT = "overheat"
     FAULT = "fault"
+    DEFROST = "defrost"
+    LOCKED_OUT = "locked_out"
+    POWER_LIMIT = "power_limit"
 
 
 class OutdoorSource(StrEnum):

@@ -36,7 +36,7 @@ def share(
     config, charge = water.tank.config, water.charge
     if water.site.self_charging:
         return _beside_own_charge(now, water, room, orders)
-    if not water.on_tank:
+    if not water.takes_boilers:
         return Share()
     charge_flow = min(water.charge_flow, max(b.config.max_flow for b in room.chargers))
     if not room.shared or water.site.buffer:

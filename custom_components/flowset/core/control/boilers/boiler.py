@@ -1,17 +1,23 @@
 """One boiler: its limits, its minimum times and its own protection."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ...alarms import AlarmCode
 from ...config.boiler import Boiler as BoilerConfig
 from ..memory import Kept
-from ..moment import HOUR, Moment, clamp
+from ..moment import HOUR, MINUTE, Moment, clamp
 from ..orders import Orders
 from ..reasons import BoilerReason as Reason
+from .energy import Energy
+from .offset import Offset
 
 _PRESSURE_DIFFERENTIAL_BAR = 0.1
 _RETURN_DIFFERENTIAL = 5.0
+# A heat pump answers a jump up with full power, and one down with a stop.
+_RAMP_K_S = 1.0 / MINUTE
+# The share of its power that a boiler is taken to give while it heats, if it does not tell.
+_USUAL_SHARE = 0.4
 
 
 @dataclass(eq=False)
@@ -22,6 +28,9 @@ class Boiler:
     config: BoilerConfig
     # Whether water moves through it without a circuit's or the tank's pump.
     circulates: bool
+    offset: Kept[Offset | None] = None
+    energy: Kept[Energy] = field(default_factory=Energy)
+    ramp: Kept[float | None] = None
     on: Kept[bool] = False
     switched_at: Kept[float | None] = None
     called_at: Kept[float | None] = None
@@ -44,6 +53,9 @@ class Boiler:
     fault: bool | None = None
     # It reports a fault, or the watch has found its burner cold.
     failed: bool = False
+    locked_out: bool = False
+    # The utility stops it or limits its power.
+    limited: bool = False
     held: bool = False
     pumping: bool = False
     reason: Reason = Reason.NO_DEMAND
@@ -57,6 +69,8 @@ class Boiler:
         self.flame = now.switch(config.flame)
         self.modulation = now.number(config.modulation)
         self.pressure_bar = now.number(config.pressure)
+        self.locked_out = bool(now.switch(config.lock_out))
+        self.limited = self.locked_out or bool(now.switch(config.power_limit))
         self.fault = now.switch(config.fault)
         self.faulted = self.faulted and bool(config.fault) if self.fault is None else self.fault
         self.failed = self.faulted or cold
@@ -80,9 +94,14 @@ class Boiler:
     @property
     def healthy(self) -> bool:
         """One that tells nothing has likely lost its link; a plain burner needs its flow sensor."""
-        speaks = self.config.flow_setpoint and (self.flame, self.return_) != (None, None)
+        speaks = self.config.regulates and (self.flame, self.return_) != (None, None)
         silent = self.config.flow and self.flow is None and not speaks
-        return not (self.failed or self.overheated or silent)
+        return not (self.failed or self.overheated or self.locked_out or silent)
+
+    @property
+    def always_on(self) -> bool:
+        """An offset alone lowers its flow, and cannot stop it."""
+        return self.offset is not None and not self.config.heat_enable
 
     @property
     def cold_return(self) -> float:
@@ -99,6 +118,7 @@ class Boiler:
         config = self.config
         self.overheated = self.name in orders.overheated
         most = clamp(orders.ceilings.get(self.name, math.inf), config.min_flow, config.max_flow)
+        request = self._ramped(now, request, reason)
         setpoint = None if request is None else clamp(request, config.min_flow, most)
         on, self.reason = self._switch(now, setpoint, reason, has_flow or self.circulates)
         if on != self.on:
@@ -119,6 +139,37 @@ class Boiler:
         burning = on if self.flame is None else self.flame
         self.starts += burning and not self.burning
         self.burning = burning
+        if now.switch(config.defrost):
+            self.reason = Reason.DEFROST
+        elif self.locked_out or (self.limited and on):
+            self.reason = Reason.LOCKED_OUT if self.locked_out else Reason.POWER_LIMIT
+
+    def _ramped(self, now: Moment, request: float | None, reason: Reason) -> float | None:
+        if request is None or reason is not Reason.HEATING or not self.config.heat_pump:
+            self.ramp = None
+            return request
+        last, most = request if self.ramp is None else self.ramp, _RAMP_K_S * now.elapsed_s
+        self.ramp = clamp(clamp(request, last - most, last + most), 0.0, self.config.max_flow)
+        return self.ramp
+
+    def steer(self, now: Moment, curve: float) -> None:
+        """Write the offset for the setpoint; `curve` is what its own is taken to ask for."""
+        config, offset = self.config, self.offset
+        if offset is None:
+            return
+        heats = not (now.defrosting or now.switch(config.dhw_active))
+        own = now.number(config.own_setpoint) if heats else None
+        flow = self.flow if heats and self.flame is not False and not self.limited else None
+        if self.setpoint is not None or self.always_on:
+            offset.follow(now, self.setpoint, curve, own, flow)
+        now.write(config.flow_offset, offset.value)
+
+    def meter(self, now: Moment, outdoor: float, price: float | None) -> None:
+        full = self.reason is Reason.HOT_WATER or now.switch(self.config.dhw_active)
+        share = 1.0 if full or not self.config.regulates else _USUAL_SHARE
+        share = self.modulation / 100 if self.modulation else share
+        flow = self.flow or self.setpoint or self.config.min_flow
+        self.energy.step(now, self.config, share * self.burning, flow, outdoor, price)
 
     def _rounded(self, setpoint: float) -> float:
         return clamp(round(10 * setpoint) / 10, self.config.min_flow, self.config.max_flow)
@@ -138,7 +189,7 @@ class Boiler:
         if not has_flow:
             return False, Reason.NO_FLOW if self.held or setpoint is not None else reason
         wanted = setpoint is not None
-        if setpoint is not None and not config.flow_setpoint and self.flow is not None:
+        if setpoint is not None and not config.regulates and self.flow is not None:
             stop = min(setpoint + config.differential / 2, config.max_flow)
             wanted = self.flow < (stop if self.on else stop - config.differential)
             reason = reason if wanted else Reason.HOT_ENOUGH

@@ -11,10 +11,13 @@ from ...config.site import Site
 from ..memory import Kept
 from ..moment import MINUTE, Moment, approach, clamp
 from ..orders import Orders
+from ..plan.outlook import Outlook
 from ..reasons import BoilerReason as Reason
 from .boiler import Boiler
-from .cascade import Cascade
+from .cascade import Cascade, Sources
 from .long_cycles import LongCycles
+from .offset import Offset
+from .preference import Preference
 
 _MOST_DILUTION, _DILUTION_S = 12.0, 5 * MINUTE
 
@@ -28,6 +31,8 @@ class HeatingRequest(NamedTuple):
     load: float
     steady: bool
     has_flow: bool
+    # What the typed curves ask for.
+    curve: float
 
 
 class TankRequest(NamedTuple):
@@ -35,6 +40,8 @@ class TankRequest(NamedTuple):
 
     flow: float | None
     may_start: bool
+    # The sources that come first are not enough.
+    needs_all: bool
     has_flow: bool
 
 
@@ -71,6 +78,7 @@ class BoilerRoom:
     site: Site
     boilers: Kept[dict[str, Boiler]]
     cascade: Kept[Cascade]
+    preference: Kept[Preference]
     long_cycles: Kept[LongCycles] = field(default_factory=LongCycles)
     # How much cooler the header is than the boilers, when the circuits move more water than they.
     dilution: Kept[float] = 0.0
@@ -83,8 +91,12 @@ class BoilerRoom:
 
     @classmethod
     def of(cls, site: Site) -> "BoilerRoom":
-        boilers = {n: Boiler(n, b, _circulates(site, b)) for n, b in site.boilers.items()}
-        return cls(site, boilers, Cascade(site.cascade))
+        boilers = {}
+        for name, config in site.boilers.items():
+            point = site.point(config.flow_offset or "")
+            offset = Offset.of(point) if point else None
+            boilers[name] = Boiler(name, config, _circulates(site, config), offset)
+        return cls(site, boilers, Cascade(site.cascade), Preference(site.cascade))
 
     def read(self, now: Moment, on_tank: bool, cold: Collection[str]) -> None:
         boilers = list(self.boilers.values())
@@ -104,9 +116,25 @@ class BoilerRoom:
             seen = clamp(running - header, 0.0, _MOST_DILUTION)
             self.dilution = approach(self.dilution, seen, now.step_s, _DILUTION_S)
 
+    def prefer(self, outlook: Outlook, outdoor: float, flow: float) -> None:
+        """Choose the sources that come first, for heat at this flow."""
+        if len(self.boilers) > 1:
+            before = self.preference.first
+            self.preference.step(list(self.boilers.values()), outlook, outdoor, flow)
+            if self.preference.first != before:
+                self.cascade.idle()
+
     def held(self, other_than: Serves) -> list[Boiler]:
         """The boilers within their minimum run, which need somewhere for their heat to go."""
         return [b for b in self.boilers.values() if b.held and b.config.serves is not other_than]
+
+    @property
+    def heaters_run_on(self) -> bool:
+        return any(boiler.always_on for boiler in self.heaters)
+
+    @property
+    def first_chargers(self) -> list[Boiler]:
+        return self.preference.among(self.chargers)
 
     @property
     def tank_flow(self) -> float | None:
@@ -125,7 +153,7 @@ class BoilerRoom:
         idle = Reason.NO_DEMAND if heating.flow is None else Reason.STANDBY
         for boiler in self.boilers.values():
             if tank and boiler in charging:
-                usable = boiler in self.chargers
+                usable = boiler in (self.chargers if tank.needs_all else self.first_chargers)
                 asked = tank.flow if usable and (tank.may_start or boiler.on) else None
                 reason = Reason.NO_DEMAND if asked is None else Reason.HOT_WATER
                 boiler.step(now, asked, reason, tank.has_flow, orders)
@@ -143,6 +171,7 @@ class BoilerRoom:
             else:
                 raised = min(request + boiler.cold_return, max(request, heating.ceiling))
                 boiler.step(now, raised, Reason.HEATING, heating.has_flow, orders)
+            boiler.steer(now, heating.curve)
 
     def _stage(
         self, now: Moment, heating: HeatingRequest, free: list[Boiler], doubtful: list[Boiler]
@@ -158,7 +187,9 @@ class BoilerRoom:
         reachable = max(reachable, min(boiler.config.min_flow for boiler in free))
         # A flow that falls during a pause is no shortfall of power.
         flow = reachable if self.long_cycles.pausing and self.supply is not None else self.supply
-        staged = self.cascade.step(now, free, doubtful, reachable, flow, heating.load)
+        first = self.preference.among(free)
+        sources = Sources(first, [boiler for boiler in free if boiler not in first], doubtful)
+        staged = self.cascade.step(now, sources, reachable, flow, heating.load)
         lead, wanted = staged[0], heating.flow + self.dilution
         if heating.steady or not self.cascade.lowest:
             self.long_cycles.reset(now)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from ...config.boiler import Cascade as CascadeConfig
 from ...config.boiler import Serves
@@ -18,6 +19,16 @@ _SPARE = 0.85
 _UNDERUSED_K = 6.0
 # Boilers are commonly this much larger than the building's design load.
 _OVERSIZE = 1.5
+# The sources that come first get this many times the patience, and so often a try by themselves.
+_PATIENCE, _TRY_ALONE_S = 3.0, 3 * HOUR
+
+
+class Sources(NamedTuple):
+    """The `doubtful` ones may yet work, so they are called when all the others are not enough."""
+
+    first: Sequence[Boiler]
+    helping: Sequence[Boiler]
+    doubtful: Sequence[Boiler]
 
 
 def power(boilers: Sequence[Boiler]) -> float:
@@ -53,17 +64,16 @@ class Cascade:
     def step(
         self,
         now: Moment,
-        boilers: Sequence[Boiler],
-        doubtful: Sequence[Boiler],
+        sources: Sources,
         wanted: float,
         flow: float | None,
         load: float,
     ) -> list[Boiler]:
-        """The boilers to run. `load` is the share of the design load that the weather suggests.
-
-        The `doubtful` ones may yet work, so they are called when all the others are not enough.
-        """
-        ladder = stages(self._ranked(boilers)) if len(boilers) > 1 else [list(boilers)]
+        """The boilers to run. `load` is the share of the design load that the weather suggests."""
+        first, helping, doubtful = sources
+        ladder = stages(self._ranked(first)) if len(first) > 1 else [list(first)]
+        alone = len(ladder) - 1 if helping else None
+        ladder += [[*ladder[-1], *stage] for stage in stages(self._ranked(helping))]
         sound_kw = power(ladder[-1])
         if doubtful and flow is not None:
             ladder.append([*ladder[-1], *doubtful])
@@ -74,12 +84,13 @@ class Cascade:
             flow is None and not now.within(self.staged_at, self.config.delay)
         ):
             margin = 1.0 if self.power_kw or flow is None else _OVERSIZE
-            self._stage(now, max(load * sound_kw / margin, power(ladder[0])))
+            guess_kw = min(load * sound_kw / margin, sound_kw if flow is None else power(first))
+            self._stage(now, max(guess_kw, power(ladder[0])))
         index = next(
             (i for i, s in enumerate(ladder) if power(s) >= self.power_kw), len(ladder) - 1
         )
         if flow is not None:
-            self._integrate(now, wanted - flow, ladder, index)
+            self._integrate(now, wanted - flow, ladder, index, alone)
             if not now.within(self.staged_at, self.config.delay):
                 if self.short_kmin >= self.config.add_after_kmin and index < len(ladder) - 1:
                     index += 1
@@ -94,17 +105,20 @@ class Cascade:
         self.power_kw, self.staged_at = power_kw, now.clock
         self.short_kmin = self.over_kmin = 0.0
 
-    def _integrate(self, now: Moment, short: float, ladder: list[list[Boiler]], index: int) -> None:
+    def _integrate(
+        self, now: Moment, short: float, ladder: list[list[Boiler]], index: int, alone: int | None
+    ) -> None:
+        """`alone` is the last stage without help, if there is any to be had."""
         config, minutes = self.config, now.step_s / MINUTE
+        helped = alone is not None and index > alone
         over = clamp(-short - _OVER[0], 0.0, _OVER[1])
-        if short < _SHORT[1] / 2 and index and self._would_do(ladder[index - 1], ladder[index]):
+        if (short < _SHORT[1] / 2 and index and self._would_do(ladder[index - 1], ladder[index])) or (helped and short < _SHORT[0] and now.since(self.staged_at) > _TRY_ALONE_S):
             over = max(over, _UNDERUSED_K)
         if short <= 0:
             self.short_kmin = 0.0
         elif short > _SHORT[0]:
-            self.short_kmin = min(
-                self.short_kmin + min(short, _SHORT[1]) * minutes, config.add_after_kmin
-            )
+            more = min(short, _SHORT[1]) * minutes / (_PATIENCE if index == alone else 1.0)
+            self.short_kmin = min(self.short_kmin + more, config.add_after_kmin)
         # A boiler that cycles is over its setpoint only now and then, so the surplus fades slowly.
         faded = approach(self.over_kmin, 0.0, now.step_s, HOUR)
         self.over_kmin = min(faded + over * minutes, config.drop_after_kmin)
@@ -133,7 +147,8 @@ class Cascade:
                 for other in ranked[index + 1 :]
             ):
                 ranked.sort(key=lambda boiler: boiler.hours)
-                self.order = [boiler.name for boiler in ranked]
+                names = [boiler.name for boiler in ranked]
+                self.order = names + [name for name in self.order if name not in names]
                 break
         return sorted(ranked, key=lambda boiler: boiler.config.serves is not Serves.HEATING)
 

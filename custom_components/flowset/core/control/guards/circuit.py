@@ -37,7 +37,7 @@ class CircuitGuard:
     ) -> CircuitOrder:
         config, flow = self.circuit.config, self.circuit.delivery.flow
         room = min(
-            (t for p in config.room_sensor if (t := now.heeded(p)) is not None), default=None
+            (t for p in config.room_points if (t := now.heeded(p)) is not None), default=None
         )
         unwatched = self.circuit.room is None and order.setpoint is None
         frost = self.frost.request(

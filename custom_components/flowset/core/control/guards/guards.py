@@ -32,6 +32,7 @@ class Guards:
     buffer: Buffer | None
     circuits: Kept[dict[str, CircuitGuard]]
     tank: Kept[TankGuard | None]
+    buffer_hot: Kept[bool] = False
 
     @classmethod
     def of(
@@ -60,12 +61,12 @@ class Guards:
             )
             for name, boiler in self.site.boilers.items()
         }
-        tank = orders.tank
+        tank, dump = orders.tank, self._buffer_overheated(now) or bool(overheated)
         if tank and self.tank and self.tank.overheated:
             tank = tank._replace(boiler=False, heater=False, reason=Reason.TANK_OVERHEAT)
         elif tank and tank.boiler and (veto := self._veto(now, overheated, for_floors < math.inf)):
             tank = tank._replace(boiler=False, reason=veto)
-        return Orders(circuits, self._yielding(tank, circuits), overheated, ceilings)
+        return Orders(circuits, self._yielding(tank, circuits), overheated, ceilings, dump)
 
     def _circuits(self, now: Moment, asked: Mapping[str, CircuitOrder]) -> dict[str, CircuitOrder]:
         orders = {
@@ -89,6 +90,16 @@ class Guards:
                 now.alarm(AlarmCode.BOILER_OVERHEAT, name)
                 found.append(name)
         return found
+
+    def _buffer_overheated(self, now: Moment) -> bool:
+        config = self.site.buffer
+        if config is None:
+            return False
+        hottest = max(now.heeded(point) or 0.0 for point in (config.sensor, config.lower_sensor))
+        self.buffer_hot = hottest >= config.overheat - _OVERHEAT_DIFFERENTIAL / 2 * self.buffer_hot
+        if self.buffer_hot:
+            now.alarm(AlarmCode.BUFFER_OVERHEAT)
+        return self.buffer_hot
 
     def _veto(self, now: Moment, overheated: frozenset[str], floor_hot: bool) -> Reason | None:
         """Why the boilers may not charge."""

@@ -28,6 +28,8 @@ class Conditions(NamedTuple):
     frost: bool
     supply_heated: bool
     charging: bool
+    # The charge has all of the boilers' water.
+    cut_off: bool
     dump: bool
     boiler_needs_flow: bool
     mixer_share: float
@@ -47,6 +49,7 @@ class Delivery:
     shut: Kept[bool] = False
     pumping: Kept[bool] = False
     needed_at: Kept[float | None] = None
+    fed: Kept[bool] = False
     held_back: Kept[bool] = False
     charged_at: Kept[float | None] = None
     # When it was last open, or had no use for being so.
@@ -55,14 +58,23 @@ class Delivery:
     stirred_at: Kept[float | None] = None
 
     flow: float | None = None
+    # What has flowed through the emitters since the last step, if anything did.
+    water: float | None = None
     # A charge is on, or its hot water may still be in the pipes.
     after_charge: bool = False
     reason: Reason = Reason.OFF
 
-    def read(self, now: Moment, own: float | None, supply: float | None) -> None:
-        """A direct circuit without a reading of its own gets the supply as it is."""
+    def read(
+        self, now: Moment, own: float | None, supply: float | None, coasting: float | None
+    ) -> None:
+        """A direct circuit without a reading of its own gets the supply as it is.
+
+        While the boiler pauses, its sensor may lie in still water: then it is `coasting` at most.
+        """
         self.after_charge = now.since(self.charged_at) < _HOT_PIPES_S
         self.flow = supply if own is None and not self.mixer else own
+        water = self.setpoint if self.flow is None else min(self.flow, coasting or self.flow)
+        self.water = water if self.fed or now.watching else None
 
     @property
     def takes_any_heat(self) -> bool:
@@ -96,6 +108,7 @@ class Delivery:
         )
         wanted = wanted or self._stirs(now, plant)
         self.pumping = dump or (wanted and not self.shut and not stopped)
+        self.fed = (self.pumping if config.pump else plant.supply_heated) and not plant.cut_off
         now.write(config.pump, self.pumping or (order.may_purge and self._purges(now)))
         if setpoint is None or not self.shut or stopped or self.open_at is None:
             self.open_at = now.clock

@@ -17,6 +17,8 @@ _DUMP_LIMIT = 65.0
 # What a boiler without an enable point is told when hot water is off.
 _OFF_SETPOINT = 10.0
 _FORCED = (Reason.ONE_TIME_CHARGE, Reason.CHARGING_AHEAD, Reason.LEGIONELLA)
+# A heat pump charges with water this much warmer than the tank.
+_GENTLE_BOOST = 10.0
 
 
 @dataclass
@@ -26,6 +28,7 @@ class Charger:
     charge: Kept[Charge] = field(default_factory=Charge)
     heater_on: Kept[bool] = False
     charging: Kept[bool] = False
+    from_buffer: Kept[bool] = False
 
     pumping: bool = False
     circulating: bool = False
@@ -35,12 +38,17 @@ class Charger:
     def on_tank(self) -> bool:
         return self.charge.phase is not Phase.IDLE
 
+    @property
+    def takes_boilers(self) -> bool:
+        return self.on_tank and not self.from_buffer
+
     def step(
         self, now: Moment, order: TankOrder, flow: float | None, *, boiler_held: bool, dump: bool
     ) -> None:
         """`flow` is the boilers' water, and `dump` says that they must be rid of their heat."""
         tank, config = self.tank, self.tank.config
         self.reason, self.heater_on = order.reason, order.heater
+        self.from_buffer = order.from_buffer
         if self.site.self_charging:
             self._leave_to_boiler(now, order)
         else:
@@ -85,7 +93,7 @@ class Charger:
     def _leave_to_boiler(self, now: Moment, order: TankOrder) -> None:
         tank = self.tank
         setpoint = tank.target or tank.reduced
-        if tank.wants_heat and tank.reason in _FORCED:
+        if tank.wants_heat and (tank.reason in _FORCED or tank.planned):
             setpoint += tank.config.differential  # or the boiler's own thermostat would not start
         for boiler in self.boilers:
             thermostat = bool(boiler.dhw_setpoint) or tank.upper is None
@@ -109,6 +117,14 @@ class Charger:
     def least_flow(self) -> float:
         """The coolest water that can still finish the charge."""
         return (self.tank.target or 0.0) + _LEAST_BOOST
+
+    @property
+    def gentle_flow(self) -> float:
+        """It rises with the tank, in whole kelvins. An exchanger needs the full flow at once."""
+        tank, config = self.tank, self.tank.config
+        if config.charge_flow or config.exchanger_pump or tank.upper is None:
+            return self.charge_flow
+        return min(round(tank.upper + _GENTLE_BOOST), self.least_flow + 1)
 
     @property
     def charge_flow(self) -> float:

@@ -1,4 +1,4 @@
-"""The weekly disinfection."""
+"""The disinfection, weekly or at another interval."""
 
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -9,8 +9,8 @@ from ...config.schedule import DAYS
 from ..memory import Kept
 from ..moment import DAY, HOUR, LONGEST_STEP_S, Moment
 
-# Heat from any source this shortly before the weekly time makes that run needless.
-_CREDIT_S = 3 * DAY
+# Heat from any source within this share of the interval makes the next run needless.
+_CREDIT = 3 / 7
 # A run that cannot succeed is tried for so long each day, rather than without end.
 _ATTEMPT_S = 6 * HOUR
 _OVERDUE_S = 2 * DAY
@@ -31,16 +31,16 @@ class Legionella:
     def step(self, now: Moment, coldest: float | None, allowed: bool) -> None:
         """`coldest` is the tank's lowest reading, or None unless every sensor has one."""
         self._credit(now, coldest)
-        if not 0 <= now.timestamp - self._slot < 6 * DAY:  # no week is shorter than that
+        every_s = self.config.every.total_seconds()
+        if not 0 <= now.timestamp - self._slot < every_s - 2 * HOUR:  # the clocks may change
             self._slot = self._latest_slot(now.local)
         slot = self._slot
-        if self.last_slot is None or self.last_slot > slot + 8 * DAY:
+        if self.last_slot is None or self.last_slot > slot + every_s + DAY:
             self.last_slot = slot  # no past, or a clock that was far ahead
         if slot > self.last_slot:
             self.last_slot = slot
-            done = (
-                self.last_success is not None and -_CREDIT_S < slot - self.last_success < _CREDIT_S
-            )
+            last = self.last_success
+            done = last is not None and abs(slot - last) < _CREDIT * every_s
             if not done and self.due_at is None:
                 self.due_at = now.clock
         if self.due_at is not None and not allowed:
@@ -63,8 +63,11 @@ class Legionella:
 
     def _latest_slot(self, local: datetime) -> float:
         """By timestamps, a time that the clocks skip or repeat still comes exactly once."""
-        day = local.date() - timedelta((local.weekday() - DAYS.index(self.config.day)) % 7)
+        every = self.config.every
+        # The calendar's first day was a Monday.
+        late = (local.toordinal() - 1 - DAYS.index(self.config.day)) % every.days
+        day = local.date() - timedelta(late)
         slot = datetime.combine(day, self.config.at, local.tzinfo)
         if slot.timestamp() > local.timestamp():
-            slot -= timedelta(7)
+            slot -= every
         return slot.timestamp()

@@ -12,7 +12,7 @@ _LEAST_SLICE_S = 2 * MINUTE
 class PriorityTimer:
     """Counts up while the heating waits, and down again at the same pace while it does not."""
 
-    limit_s: float
+    limit_s: float = 0.0
     waited_s: Kept[float] = 0.0
     heating_waits: Kept[bool] = False
     heating_turn: Kept[bool] = False

@@ -15,12 +15,15 @@ from .charger import Charger
 from .legionella import Legionella
 from .solar import Solar
 from .tank import Aim, Tank
+from .timing import Timing
 
 # Without a sensor nothing shows when a one-time charge is done.
 _BLIND_CHARGE_S = 45 * MINUTE
 # A boiler may stop short of the target by its own sensor; the raised setpoint must not stay.
 _UNSEEN_CHARGE_S = 180 * MINUTE
 _RETURN_SETTLES_S = 2 * MINUTE
+# A buffer charges the tank from so much warmer than it, down to the second figure.
+_BUFFER_LEADS = (10.0, 4.0)
 
 
 class Conditions(NamedTuple):
@@ -31,6 +34,11 @@ class Conditions(NamedTuple):
     boiler_fault: bool
     # The watch has seen the boilers' heat fail to reach the tank.
     in_vain: bool
+    # The utility stops every source that could charge, or limits their power.
+    locked_out: bool
+    limited: bool
+    # The buffer's temperature, if the tank can be charged from it.
+    buffer: float | None
 
 
 @dataclass
@@ -39,6 +47,8 @@ class HotWater:
     tank: Kept[Tank]
     charger: Kept[Charger]
     heater_failed_at: Kept[float | None] = None
+    # The heater has taken a disinfection over.
+    finishing: Kept[bool] = False
     one_time_at: Kept[float | None] = None
     return_hot_at: Kept[float | None] = None
 
@@ -46,7 +56,7 @@ class HotWater:
     def of(cls, site: Site, config: HotWaterConfig) -> "HotWater":
         legionella = Legionella(config.legionella) if config.legionella else None
         solar = Solar(config.solar) if config.solar else None
-        tank = Tank(config, site.protection, legionella, solar)
+        tank = Tank(config, site.protection, legionella, solar, Timing(site.tank_reach))
         return cls(site, tank, Charger(site, tank))
 
     def ask(self, now: Moment, aim: Aim | None, plant: Conditions) -> TankOrder:
@@ -65,15 +75,32 @@ class HotWater:
         if heater and reason is Reason.CHARGING:
             reason = Reason.ELECTRIC
         if not self.site.self_charging:
+            if self._buffer_serves(plant.buffer):
+                reason = Reason.FROM_BUFFER if tank.wants_heat else tank.reason
+                return TankOrder(tank.wants_heat, False, reason, from_buffer=True)
+            if tank.wants_heat and plant.locked_out and not electric:
+                return TankOrder(False, False, Reason.LOCKED_OUT)
             return TankOrder(tank.wants_heat and not electric, heater, reason)
+        if tank.wants_heat and plant.locked_out and not electric:
+            reason = Reason.LOCKED_OUT
         enable = not (tank.target is None or electric or reason is Reason.TIMED_OUT)
         blind = tank.upper is None and tank.target
         return TankOrder(enable, heater, Reason.BOILER_CONTROLS if blind else reason)
 
+    def _buffer_serves(self, buffer: float | None) -> bool:
+        tank, charger = self.tank, self.charger
+        if buffer is None or tank.upper is None:
+            return False
+        serving = charger.from_buffer and charger.on_tank
+        if not tank.wants_heat:
+            return serving
+        return buffer >= tank.upper + _BUFFER_LEADS[serving]
+
     def _count_heat(self, now: Moment, plant: Conditions) -> None:
         tank, charger = self.tank, self.charger
         seen = not self.site.self_charging or charger.boiler_says(now) is not None
-        if now.watching or not (charger.heater_on or (charger.charging and seen)):
+        by_boiler = charger.charging and seen and not (plant.limited or now.defrosting)
+        if now.watching or not (charger.heater_on or by_boiler):
             return
         tank.heated(now, by_boiler=not charger.heater_on, in_vain=plant.in_vain)
         if charger.heater_on and tank.reason is Reason.TIMED_OUT and not plant.boiler_fault:
@@ -87,9 +114,12 @@ class HotWater:
             now.alarm(AlarmCode.CHARGE_TIMEOUT, heater.switch)
         if heater.on_fault and plant.boiler_fault:
             return True
-        # A heater's own thermostat commonly stops short of the disinfection temperature.
-        if failed or (legionella and legionella.running):
-            return False
+        # A heater's own thermostat may stop short of a disinfection, so the boilers go first.
+        disinfects = legionella is not None and legionella.running
+        spent = self.tank.topped_out or (self.tank.lower or 0.0) >= self.site.tank_reach - 1
+        self.finishing = disinfects and (self.finishing or spent)
+        if failed or disinfects:
+            return self.finishing and not failed
         cheap = heater.schedule is not None and now.scheduled(heater.schedule)
         return cheap or (heater.in_summer and plant.summer)
 
@@ -109,7 +139,8 @@ class HotWater:
     def _end_unseen_charge(self, now: Moment) -> None:
         tank = self.tank
         longest_s = _BLIND_CHARGE_S if tank.upper is None else _UNSEEN_CHARGE_S
-        if not tank.one_time:
+        unseen = tank.planned and self.charger.boiler_says(now) is None
+        if not (tank.one_time or unseen):
             self.one_time_at = None
         elif self.one_time_at is None:
             self.one_time_at = now.clock

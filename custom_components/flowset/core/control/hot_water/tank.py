@@ -9,11 +9,13 @@ from ...config.circuit import Mode
 from ...config.hot_water import HotWater
 from ...config.site import Protection
 from ..memory import Kept
-from ..moment import DAY, Moment
+from ..moment import DAY, HOUR, MINUTE, Moment
+from ..plan.offer import Offer
 from ..reasons import HotWaterReason as Reason
 from .ahead import Ahead
 from .legionella import Legionella
 from .solar import Solar
+from .timing import Timing
 
 _FROST_DIFFERENTIAL = 5.0
 # A disinfection heats to this much above its target, and again when half of it is gone.
@@ -22,6 +24,10 @@ _LEGIONELLA_MARGIN = 2.0
 _PROGRESS = 5.0
 # The top of the tank ends a charge too, lest a lower sensor below the coil let it boil.
 _MOST_OVERSHOOT = 8.0
+# A tank this warm that gains less than so much in this time is as hot as its source can make it.
+_TOPS_OUT_ABOVE, _LAST_GAIN, _TOPS_OUT_S = 45.0, 0.5, 20 * MINUTE
+_SLOW_S = 1.5 * HOUR
+_CHOSEN = (Reason.CHEAP_HOURS, Reason.SURPLUS)
 
 
 class Aim(NamedTuple):
@@ -32,12 +38,24 @@ class Aim(NamedTuple):
     reason: Reason
 
 
+class Circumstances(NamedTuple):
+    holiday: bool
+    # How long a charge may run before the heating has its turn.
+    slice_s: float
+    offer: Offer
+    # A source is at work on the tank.
+    heated: bool
+    # A room that waits for the same source has turned cold.
+    rooms_cold: bool
+
+
 @dataclass
 class Tank:
     config: HotWater
     protection: Protection
     legionella: Kept[Legionella | None]
     solar: Kept[Solar | None]
+    timing: Kept[Timing]
     ahead: Kept[Ahead] = field(default_factory=Ahead)
     wants_heat: Kept[bool] = False
     one_time: Kept[bool] = False
@@ -49,6 +67,10 @@ class Tank:
     stalled_s: Kept[float] = 0.0
     timed_out_at: Kept[float | None] = None
     requested_at: Kept[float | None] = None
+    # The goal of a charge that the plan has begun.
+    planned: Kept[float | None] = None
+    best: Kept[float] = 0.0
+    flat_s: Kept[float] = 0.0
 
     upper: float | None = None
     lower: float | None = None
@@ -61,6 +83,15 @@ class Tank:
     @property
     def reduced(self) -> float:
         return min(self.config.reduced, self.config.target)
+
+    @property
+    def topped_out(self) -> bool:
+        return self.flat_s >= _TOPS_OUT_S and self.best >= _TOPS_OUT_ABOVE
+
+    @property
+    def slow(self) -> bool:
+        """Whether the charge could do with another source."""
+        return self.topped_out or self.heated_s > _SLOW_S
 
     def charge_now(self) -> None:
         self.one_time, self.timed_out_at = True, None
@@ -78,8 +109,14 @@ class Tank:
         self.lower = self.upper if lower is None else lower
         self.coldest = min(upper or 0.0, self.lower or 0.0) if whole else None
 
-    def plan(self, now: Moment, holiday: bool, slice_s: float) -> Aim | None:
+    def plan(self, now: Moment, at: Circumstances) -> Aim | None:
+        holiday, offer, heated = at.holiday, at.offer, at.heated
         self.away = holiday or self.config.mode is Mode.OFF
+        self.timing.draws.step(now, None if self.away else self.upper, heated)
+        if self.away or self.upper is None:
+            self.timing.drop()
+        else:
+            self.timing.step(now, self.config, offer, self.upper, self.ahead.rate_k_h(self.config))
         if self.one_time:
             self.requested_at = now.clock
         if self.solar:
@@ -88,7 +125,7 @@ class Tank:
             # A tank that is off, and still charged on request, is in use.
             in_use = not self.away or (not holiday and now.since(self.requested_at) < 7 * DAY)
             self.legionella.step(now, self.coldest, allowed=in_use)
-        return self._aim(now, slice_s)
+        return self._aim(now, at)
 
     def ask(self, now: Moment, aim: Aim | None, electric: bool) -> None:
         """Find `wants_heat` and its reason."""
@@ -104,7 +141,7 @@ class Tank:
             top_only = electric and aim.reason is not Reason.LEGIONELLA
             self._thermostat(now, aim, self.upper, self.upper if top_only else self.lower)
 
-    def _aim(self, now: Moment, slice_s: float) -> Aim | None:
+    def _aim(self, now: Moment, at: Circumstances) -> Aim | None:
         config, upper, lower = self.config, self.upper, self.lower
         coldest = math.inf if upper is None or lower is None else min(upper, lower)
         frost = self.protection.frost_tank
@@ -128,25 +165,54 @@ class Tank:
             mean = (upper + lower) / 2
             if comfort:
                 self.early |= not self.wants_heat and self.ahead.for_draws(config, now, mean)
-            elif auto:
-                self.early |= self.ahead.for_window(config, now, mean, slice_s)
+            elif auto and not self.timing.active:
+                self.early |= self.ahead.for_window(config, now, mean, at.slice_s)
         if self.early:
             return Aim(config.target, True, Reason.CHARGING_AHEAD)
+        if self.timing.active and upper is not None and not hold_back:
+            return self._as_planned(upper, at.heated, at.rooms_cold)
         target = config.target if comfort else self.reduced
         target -= hold_back
         low = upper is not None and upper <= target - config.differential
         return Aim(target, low or self.freezing, Reason.CHARGING)
 
+    def _as_planned(self, upper: float, heated: bool, rooms_cold: bool) -> Aim:
+        """Until a source has begun, the plan may think again; a charge under way is finished."""
+        timing = self.timing
+        if not heated or (self.planned is None and upper < self.config.target - 1):
+            begins = heated or timing.due or upper < timing.reserve or self.freezing
+            self.planned = timing.goal if begins else None
+        if self.planned is None:
+            return Aim(timing.reserve + self.config.differential, False, Reason.WAITING)
+        if heated and self.wants_heat:
+            reason = self.reason if self.reason in _CHOSEN else Reason.CHARGING
+        else:
+            reason = _CHOSEN[timing.surplus] if timing.due else Reason.CHARGING
+        if rooms_cold:
+            # The rest can be charged when the rooms have had their turn.
+            self.planned = min(self.planned, timing.reserve + self.config.differential)
+        return Aim(self.planned, True, reason)
+
     def _thermostat(self, now: Moment, aim: Aim, upper: float, lower: float) -> None:
         overshoots = max(upper, lower) >= aim.target + _MOST_OVERSHOOT
-        if min(upper, lower) >= aim.target or (overshoots and not self.config.exchanger_pump):
+        enough = self.planned and self.topped_out and upper >= self.config.target
+        if (
+            min(upper, lower) >= aim.target
+            or enough
+            or (overshoots and not self.config.exchanger_pump)
+        ):
             self.finish()
         elif self._blocked(now) and not self.freezing:
             self.wants_heat, self.reason = False, Reason.TIMED_OUT
             return
         elif aim.start and not self.wants_heat:
             self.wants_heat, self.began_from, self.heated_s = True, (upper + lower) / 2, 0.0
-        if self.wants_heat or aim.reason is Reason.LEGIONELLA:
+        waits = (
+            aim.reason is Reason.WAITING and upper <= self.config.target - self.config.differential
+        )
+        if self.wants_heat:
+            self.reason = Reason.CHARGING if aim.reason is Reason.WAITING else aim.reason
+        elif waits or aim.reason is Reason.LEGIONELLA:
             self.reason = aim.reason
         else:
             self.timed_out_at = None
@@ -160,6 +226,9 @@ class Tank:
         self.heated_s += now.step_s
         if not self.ahead.in_peak(self.config, now):
             self.stalled_s += now.step_s
+        self.flat_s += now.step_s
+        if abs(level - self.best) >= _LAST_GAIN:
+            self.best, self.flat_s = level, 0.0
         if not by_boiler:
             self.began_from = None  # only the boiler's rate is learned
         if self.progress_from is None or level >= self.progress_from + _PROGRESS:
@@ -179,7 +248,9 @@ class Tank:
     def _end(self) -> None:
         self.wants_heat = self.one_time = self.early = False
         self.began_from = self.progress_from = self.timed_out_at = None
-        self.stalled_s = 0.0
+        self.stalled_s = self.flat_s = 0.0
+        if self.planned is not None:
+            self.planned, self.timing.due = None, False
 
     def _blocked(self, now: Moment) -> bool:
         return now.within(self.timed_out_at, self.config.timeout)

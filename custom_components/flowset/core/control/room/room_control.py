@@ -1,88 +1,75 @@
-"""Joins a circuit's room algorithms, and decides which periods they may trust."""
+"""Follows a circuit's plan with bounded feedback, and heats a cold room whatever the plan says."""
 
 from dataclasses import dataclass, field
 
 from ...config.circuit import Circuit as CircuitConfig
-from ..heating.plan import Plan
-from ..memory import Kept
-from ..moment import HOUR, MINUTE, Moment, approach
-from .feedback import Feedback, gain_for
-from .learning import Learning
-from .situation import Situation
-from .timing import Timing
+from ..heating.target import Target
+from ..memory import Array, Kept
+from ..moment import Moment, clamp
+from ..plan import comfort
+from ..reasons import CircuitReason as Reason
+from .explain import IDLE
+from .feedback import Feedback
+from .planner import LEEWAY, Planner
+from .situation import Situation, Stages
 from .two_step import TwoStep
-from .warm_up import ARRIVED
+from .water import Water
 from .window import Window
 
-# The curve's slope is read over this much weather.
-_SLOPE_SPAN = 20.0
-# After a disturbance the room needs this long before its error means anything again.
-_RECOVERY_S = 45 * MINUTE
-# After a setback the walls give off heat for hours, which is no merit of the curve.
-_SETBACK_S, _SETTLED = 4 * HOUR, 0.5
-# While a thermostat ends its calls, it is what keeps the room below the target, not the curve.
-_SATISFIED_S = 6 * HOUR
-_FOLLOWS = 5.0
-# Water that is hardly warmer than the room gives it nothing.
-_LEAST_EXCESS = 1.0
-# With less than this, free heat carries the building, and says nothing of its curve.
-_REAL_LOAD = 3.0
+# From the first figure to the second below its target, a room comes to get the learned curve at
+# least; from there to the third, the typed one.
+_COLD = (0.25, 0.5, 2.0)
+# Just over the plan's bound, so that one step of a sensor does not stop the heating.
+_STOP_ABOVE = 0.15
+# The circuit is switched off only for so many idle quarters. A boiler can idle without burning, so
+# its room must be this far above the target too; a heat pump would run on at its least output.
+_LEAST_REST, _REST_ABOVE = 4, 0.45
+# At its limit the source is asked for this much more, to find out whether the limit holds.
+_PROBE = 1.5
+# A heat pump's setpoint moves slowly, so it sets out this share of a quarter ahead.
+_PUMP_LEAD = 0.2
+# With less than this share of the usual heat, a source may run hot at its least output.
+_REAL_HEAT = 0.7
+
+
+def _share(value: float, low: float, high: float) -> float:
+    return clamp((value - low) / (high - low), 0.0, 1.0)
 
 
 @dataclass
 class RoomControl:
-    learning: Kept[Learning] = field(default_factory=Learning)
+    planner: Kept[Planner]
     feedback: Kept[Feedback] = field(default_factory=Feedback)
-    timing: Kept[Timing] = field(default_factory=Timing)
+    water: Kept[Water] = field(default_factory=Water)
     window: Kept[Window] = field(default_factory=Window)
     two_step: Kept[TwoStep] = field(default_factory=TwoStep)
+    # The last step's target, and whether heat was asked for it.
     target: Kept[float | None] = None
-    # The target, or a higher one that it lately had.
-    past_target: Kept[float] = 0.0
     heating: Kept[bool] = False
-    trusted: Kept[bool] = False
-    disturbed_at: Kept[float | None] = None
-    satisfied_at: Kept[float | None] = None
-    # The room's reading and the feedback's integral, as they were when that reading last moved.
-    proven: Kept[list[float]] = field(default_factory=list)
+    resting: Kept[bool] = False
 
-    comfort_flow: float = 0.0
-    error: float = 0.0
-    gain: float = 0.0
-    correction: float = 0.0
-    boost: float = 0.0
+    def forget(self, config: CircuitConfig) -> None:
+        self.planner, self.water = Planner.of(config), Water()
 
-    def flow(self, config: CircuitConfig, room: float, outdoor: float) -> float:
-        """The learned curve, which ends at the room's temperature when no heat is needed."""
-        flow = self.learning.curve.flow(config.curve, room, outdoor)
-        return room if flow is None else flow
-
-    def forget_curve(self) -> None:
-        self.learning, self.feedback.integral, self.proven = Learning(), 0.0, []
-
-    def forget(self) -> None:
-        self.forget_curve()
-        self.timing = Timing(start=self.timing.start)
-
-    def follow(self, config: CircuitConfig, at: Situation) -> None:
-        """What was learned on another curve, or from a sensor gone or in doubt, no longer holds."""
-        if self.learning.shape and not (config.room_sensor and self.learning.fits(config.curve)):
-            self.forget_curve()
-        if at.room is None:
-            if at.doubted and len(self.proven) == 2:
-                self.learning.take_back()
-                self.feedback.integral, self.proven = self.proven[1], []
-        elif self.proven[:1] != [at.room]:
-            self.learning.confirm()
-            self.proven = [at.room, self.feedback.integral]
+    def follow(self, config: CircuitConfig) -> None:
+        """What was learned on another curve, or from a sensor that is gone, no longer holds."""
+        learned = self.planner.curve
+        if not learned.fits(config.curve) if config.room_points else learned.shape:
+            self.planner = Planner.of(config)
 
     def is_cold(self, config: CircuitConfig, room: float | None) -> bool:
         target = self.target if config.room_feedback else None
-        return room is not None and target is not None and room < target - ARRIVED
+        return room is not None and target is not None and room < target - _COLD[0]
 
     def window_seen(self, now: Moment, config: CircuitConfig, room: float | None) -> bool:
         watched = config.room_feedback and self.target is not None
         return self.window.step(now, room if watched else None, self.target or 0.0)
+
+    def learn(self, now: Moment, config: CircuitConfig, at: Situation) -> None:
+        heated = self.heating and self.target is not None and at.room is not None
+        cold = (self.target or 0.0) - (at.room or 0.0) if heated else 0.0
+        if self.planner.learn(now, config, at, cold=cold):
+            self.planner.read_off(config, at)
 
     def test(
         self, now: Moment, config: CircuitConfig, at: Situation, damped: float, free: bool
@@ -90,95 +77,84 @@ class RoomControl:
         """The flow that a two-step test holds; it needs the circuit `free` of other orders."""
         if not self.two_step.running:
             return None
-        self.feedback.lose()
         return self.two_step.step(
-            now, config, at, lambda room: self.flow(config, room, damped), damped, free
+            now, config, at, lambda room: self.planner.flow(config, room, damped), damped, free
         )
+
+    def rest(self) -> None:
+        """There is nothing to plan for, or nothing to plan by."""
+        self.planner.drop()
+        self.resting, self.feedback.correction = False, 0.0
 
     def plan(
-        self,
-        now: Moment,
-        config: CircuitConfig,
-        at: Situation,
-        plan: Plan,
-        holiday_until: float | None,
-    ) -> Plan:
-        self.comfort_flow = self.flow(config, config.comfort, at.outdoor)
-        return self.timing.plan(now, config, at, plan, self.comfort_flow, holiday_until)
+        self, now: Moment, config: CircuitConfig, at: Situation, target: Target, until: float | None
+    ) -> None:
+        """A target that is not the schedule's holds `until` that timestamp, or for good."""
+        if self.planner.due(now, at, target.room or 0.0):
+            targets = comfort.targets(config, at.offer, at.absence, target, until)
+            self.planner.make(now, config, at, target.room or 0.0, targets)
 
-    def correct(
-        self, now: Moment, config: CircuitConfig, at: Situation, target: float | None
-    ) -> tuple[float, float]:
-        """The room correction and the boost."""
-        self.error = self.correction = self.boost = 0.0
-        if at.room is None or target is None or not config.room_feedback:
+    def shown(self, config: CircuitConfig, target: Target) -> Target:
+        """The target and its reason, with what the plan makes of them."""
+        story = self.planner.story.reason
+        if story is None or target.reason not in comfort.SCHEDULED:
+            return target
+        if story is Reason.WARM_UP:
+            return Target(config.comfort, story)
+        return Target(target.room, story) if config.room_feedback else target
+
+    def ask(
+        self, now: Moment, config: CircuitConfig, at: Situation, target: float, curve: float
+    ) -> Stages | Reason:
+        """The flow that starts from `curve`, or why no heat is wanted."""
+        planner, room = self.planner, at.room
+        if room is None or not config.room_feedback:
             self.feedback.lose()
-            self.timing.warm_up.walls = None
-            return 0.0, 0.0
-        rise = self.flow(config, config.comfort, config.comfort - _SLOPE_SPAN) - config.comfort
-        self.gain = gain_for(rise / _SLOPE_SPAN)
-        steady = self.trusted and target == self.target
-        self.error = self.feedback.sense(now, at.room, target, steady)
-        boost = self.timing.warm_up.boost(now, at.room, target, self.heating, self.gain)
+            return Stages(curve)
+        position, slack = planner.position(now, target), planner.house.slack
+        highest = target + LEEWAY if position is None else planner.highest
+        if self.feedback.stops(room, highest + _STOP_ABOVE + slack):
+            self.resting = True
+            return Reason.ROOM_WARM
         if at.window_open:
-            self.correction = self.feedback.integral
-        else:
-            self.correction, self.boost = self.feedback.correction(self.error, self.gain), boost
-        return self.correction, self.boost
+            return Stages(curve)
+
+        planned, path = curve, target
+        if position is not None:
+            plan, index = planner.plan, int(position + _PUMP_LEAD * at.offer.heat_pump)
+            self.resting = self._rests(plan.heats[index:], room - target, at.offer.heat_pump)
+            if self.resting:
+                self.feedback.correction = 0.0
+                return Reason.ROOM_WARM
+            planned = plan.flows.item(index) + planner.supply.bias + _PROBE * planner.at_limit(now)
+            path = plan.room_at(position)
+        gain, error = planner.gain(config, at), path - room
+        error -= clamp(error, -slack, slack)
+        wanted = planned + self.feedback.step(now, error, gain, at.offer.heat_pump)
+        if (cold := target - room - slack) > _COLD[0]:
+            learned = planner.flow(config, target, at.outdoor)
+            typed = max(config.curve.flow(target, at.outdoor) or target, learned)
+            least = learned + (typed - learned) * _share(cold, *_COLD[1:]) + gain * min(cold, 1.0)
+            wanted += max(least - wanted, 0.0) * _share(cold, *_COLD[:2])
+        elif room > highest + slack:
+            wanted = min(wanted, target)
+        wanted = min(wanted, max(planner.reach(config, at), curve))
+        return Stages(curve, planned - curve, wanted - planned)
+
+    def _rests(self, heats: Array, surplus: float, heat_pump: bool) -> bool:
+        """`heats` are those planned from now on, and `surplus` is the room's above its target."""
+        if self.resting:
+            worth_a_start = _REAL_HEAT if surplus > _STOP_ABOVE and not heat_pump else 2 * IDLE
+            return heats.item(0) < worth_a_start and surplus > -_COLD[0]
+        idle = bool(heats[:_LEAST_REST].max() < IDLE)
+        return idle and surplus > (-_COLD[0] if heat_pump else _REST_ABOVE)
 
     def observe(
-        self,
-        now: Moment,
-        config: CircuitConfig,
-        at: Situation,
-        target: float | None,
-        wanted: float | None,
+        self, now: Moment, at: Situation, target: float | None, setpoint: float | None
     ) -> None:
-        """Learn from this step. `wanted` is the flow for the rooms, if that is in force."""
-        heating = wanted is not None
-        if at.room is None or at.hindered or at.window_open or now.gap:
-            self.disturbed_at = now.clock
-        if not at.calling:
-            self.satisfied_at = now.clock
-        if target is None:
-            self.timing.warm_up.goal = self.timing.stop.coast_from = None
-        else:
-            # A circuit that was off warms up from wherever its room is.
-            last = self.target if self.target is not None else min(at.room or target, target)
-            self.timing.observe(now, config, at, target - last, target, self.comfort_flow, heating)
-            faded = approach(self.past_target, target, now.elapsed_s, _SETBACK_S)
-            self.past_target = max(target, faded)
-        self.target, self.heating = target, heating
-
-        self.trusted = (
-            target is not None
-            and config.room_feedback
-            and now.since(self.disturbed_at) > _RECOVERY_S
-            and (self.error <= 0 or now.since(self.satisfied_at) > _SATISFIED_S)
-            and not self.timing.warm_up.under_way
-            and self.past_target - target < _SETTLED
-            and (heating or self.feedback.overshooting(now))
-        )
-        if self.trusted and target is not None:
-            self._adjust(now, config, at, target, wanted)
-        else:
-            self.feedback.rest(now)
-
-    def _adjust(
-        self, now: Moment, config: CircuitConfig, at: Situation, target: float, wanted: float | None
-    ) -> None:
-        """The integral and the curve move only while the flow can follow them."""
-        feedback, shortfall = self.feedback, self.timing.water.shortfall
-        flow = self.flow(config, target, at.outdoor) + self.correction + self.boost
-        too_high = flow >= at.ceiling or shortfall > _FOLLOWS
-        too_low = flow <= max(config.min_flow, target + _LEAST_EXCESS) or shortfall < -_FOLLOWS
-        if not (too_high if self.error > 0 else too_low):
-            feedback.integrate(now, self.error, self.gain)
-
-        typed = config.curve.flow(target, at.outdoor)
-        if too_high or too_low or wanted is None or typed is None or flow < target + _REAL_LOAD:
-            return
-        if config.learning and at.measured:
-            rise = typed - target - config.curve.shift
-            if self.learning.note(now, rise, self.feedback.integral, self.error):
-                feedback.add(-self.learning.conclude(now, config.curve, feedback.exhausted))
+        """`setpoint` is the flow for the rooms, if that is in force."""
+        self.target, self.heating, planner = target, setpoint is not None, self.planner
+        position = planner.position(now, planner.planned_for)
+        real = position is not None and planner.plan.heats.item(int(position)) > _REAL_HEAT
+        asked = min(setpoint, at.ceiling) if setpoint and real and not at.hindered else None
+        planner.supply.step(now, asked, at.flow, at.running)

@@ -22,6 +22,7 @@ _RETRY_S, _RETRY_EVERY_S = 20 * MINUTE, 3 * HOUR
 _UNCALLED_S = 2 * HOUR
 # No hot-water draw or charge keeps a boiler from the heating for longer.
 _OWN_CHARGE_S = 3 * HOUR
+_LOCKED_OUT_S = 8 * HOUR
 _FAR = 8.0
 
 
@@ -31,6 +32,7 @@ class BurnerWatch:
     cold: Kept[Symptom] = field(default_factory=Symptom)
     uncalled: Kept[Symptom] = field(default_factory=Symptom)
     own_charge: Kept[Symptom] = field(default_factory=Symptom)
+    locked: Kept[Symptom] = field(default_factory=Symptom)
     trough: Kept[float | None] = None
     cold_at: Kept[float] = 0.0
 
@@ -38,12 +40,12 @@ class BurnerWatch:
         """Of its flow sensor. `pumped` says that the circuits draw on the boilers."""
         boiler, config = self.boiler, self.boiler.config
         flow, flame, back = life.value or 0.0, now.switch(config.flame), now.number(config.return_)
-        if now.switch(config.dhw_active):
+        if now.switch(config.dhw_active) or boiler.always_on:
             return
         within_s = math.inf
         if not boiler.on and not flame:
             within_s = cooling_s(life, PUMPED_S if pumped else STANDING_S)
-        elif boiler.on and not config.flow_setpoint:
+        elif boiler.on and not config.regulates:
             within_s = 4 * PROMPT_S * (1 + life.grain)  # a plain burner never holds still
         if boiler.on and life.left_behind(back) > _RISE and (back or 0.0) > flow + _FAR:
             within_s = PROMPT_S
@@ -59,10 +61,15 @@ class BurnerWatch:
         boiler, config = self.boiler, self.boiler.config
         flow = None if life is None or life.doubted else life.reading
         flame, own = now.switch(config.flame), now.switch(config.dhw_active)
-        if own:
-            self.own_charge.shows(now, _OWN_CHARGE_S)
-        elif own is not None:
-            self.own_charge.clear()
+        locked = now.switch(config.lock_out)
+        for symptom, on, longest_s in (
+            (self.own_charge, own, _OWN_CHARGE_S),
+            (self.locked, locked, _LOCKED_OUT_S),
+        ):
+            if on:
+                symptom.shows(now, longest_s)
+            elif on is not None:
+                symptom.clear()
         if now.watching:
             self.cold.clear()
             self.uncalled.clear()
@@ -75,13 +82,13 @@ class BurnerWatch:
         proved = not self.cold.found or (flow or 0.0) >= (boiler.setpoint or math.inf) - _RESTART
         if flame or (rising and proved and (alone or flame is None)):
             self.cold.clear()
-        elif boiler.on and boiler.setpoint and flow is not None and not own:
+        elif boiler.on and boiler.setpoint and flow is not None and not (own or locked):
             self._called(now, boiler.setpoint, flow, unlit=flame is False)
         if not self.cold.found:
             self.cold_at = now.clock
 
         hot = rising and alone and (flow or 0.0) > TEPID
-        if boiler.on or own or not (hot if flame is None else flame):
+        if boiler.on or boiler.always_on or own or not (hot if flame is None else flame):
             self.uncalled.fades(now, 4 * _UNCALLED_S if not boiler.on else math.inf)
         else:
             # A rise is seen once for every few kelvins, where a flame is seen at each step.

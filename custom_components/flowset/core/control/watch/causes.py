@@ -36,6 +36,11 @@ class _Causes:
             return faulted or self._unheard(*boiler.calls)
         if code in (*_COLD_CIRCUIT, Code.MIXER_STUCK) and subject in self._site.circuits:
             return self._of_circuit(code, subject)
+        if code is Code.ZONE_COLD:
+            circuit = subject.partition(".")[0]
+            return self._stands(circuit, *_COLD_CIRCUIT) or self._of_circuit(
+                Code.ROOM_COLD, circuit
+            )
         if code in (Code.DIVERTER_STUCK, Code.NO_CIRCULATION):
             return self._unheard(subject)
         return code is Code.CHARGE_TIMEOUT and not subject and self._of_charge()

@@ -6,21 +6,17 @@ from dataclasses import dataclass, field
 
 from ...alarms import AlarmCode
 from ..heating.circuit import Circuit
-from ..heating.plan import reduced
+from ..heating.target import reduced
 from ..memory import Kept
-from ..moment import HOUR, MINUTE, Moment, approach
-from ..outdoor import Outdoor
+from ..moment import HOUR, MINUTE, Moment
 from .cold_room import ColdRoom
 from .life import TEPID, Life
 from .pipes import PROMPT_S, STANDING_S, cooling_s
 from .symptom import Symptom
 
 _ROOM = 20.0
-# Even the heaviest building moves by a kelvin for so many kelvin-hours of heat added or withheld.
-_BUILDING_H, _LEAST_ROOM_S = 300.0, 3 * HOUR
-# Free heat may stand in for this much of what is withheld.
-_FREE_HEAT = 8.0
-_USUAL_SWAY_S = 6 * HOUR
+# A room may be this far from its model, and takes this long to show that it has moved.
+_MODEL_ERROR, _ROOM_S = 0.6, 3 * HOUR
 # A room that is this cold, and below its reduced target, needs no further proof.
 _DIRE = 16.5
 _NO_HEAT_S, _STUCK_OPEN_S, _RECOVERY_S = 45 * MINUTE, 20 * MINUTE, 10 * MINUTE
@@ -35,28 +31,16 @@ class CircuitWatch:
     cold: Kept[ColdRoom] = field(default_factory=ColdRoom)
     no_heat: Kept[Symptom] = field(default_factory=Symptom)
     stuck_open: Kept[Symptom] = field(default_factory=Symptom)
-    # The mean sway while heating: as it was when the room last moved, and as it is now.
-    usual_sway: Kept[float] = 0.0
-    sway: Kept[float] = 0.0
     trough: Kept[float | None] = None
     peak: Kept[float | None] = None
 
-    def expect_of_rooms(self, now: Moment, rooms: Sequence[Life], outdoor: Outdoor) -> None:
-        """A reading must answer the heat that it adds or withholds, frost protection included."""
-        circuit = self.circuit
-        if circuit.tuning.heating:
-            self.sway = approach(self.sway, circuit.sway, now.step_s, _USUAL_SWAY_S)
-        if any(life.moved for life in rooms):
-            self.usual_sway = self.sway
+    def expect_of_rooms(self, now: Moment, rooms: Sequence[Life]) -> None:
+        """A reading must follow the model, which knows what heat and weather should have done."""
+        expected = self.circuit.tuning.planner.house.expected
         for life in rooms:
-            push = circuit.sway - self.usual_sway
-            if circuit.setpoint is None and outdoor.frost and not circuit.sway:
-                push = ((outdoor.last_reading or 0.0) - (life.value or 0.0)) / 2
-            push = max(push, -push - _FREE_HEAT)
-            if push > 0 and not (circuit.delivery.held_back or circuit.delivery.shut):
-                # A room slows down before it stands still; a sensor that fails need not.
-                least_s = _LEAST_ROOM_S / (3 if abs(life.came_by) > 4 * life.grain else 1)
-                life.must_move(now, max(_BUILDING_H * HOUR * life.grain / push, least_s))
+            apart = life.left_behind(expected) / (_MODEL_ERROR + 2 * life.grain)
+            if apart > 1:
+                life.must_move(now, max(_ROOM_S / apart**2, _ROOM_S / 4))
 
     def expect_of_flow(self, now: Moment, life: Life, supply: float | None) -> None:
         """The flow must follow its valve, or in a direct circuit the supply."""
@@ -93,7 +77,7 @@ class CircuitWatch:
             now.alarm(AlarmCode.MIXER_STUCK, name)
         if self.cold.alarm:
             now.alarm(AlarmCode.ROOM_COLD, name)
-        if self.circuit.tuning.timing.water.overdue:
+        if self.circuit.tuning.water.overdue:
             now.alarm(AlarmCode.SLOW_WARM_UP, name)
 
     def _water(self, now: Moment, life: Life, flow: float, supply: float | None) -> None:
@@ -127,6 +111,11 @@ class CircuitWatch:
     def _room(self, now: Moment, room: float | None, supply: float | None) -> None:
         circuit, config, tuning = self.circuit, self.circuit.config, self.circuit.tuning
         target, delivery = tuning.target, circuit.delivery
+        if circuit.zoning:
+            # One cold room is its own valve's affair; the circuit is to blame if all are.
+            rooms = [(now.number(zone.config.temperature), zone.target) for zone in circuit.zones]
+            known = [(t, aim) for t, aim in rooms if t is not None and aim is not None]
+            room, target = max(known, key=lambda pair: pair[0] - pair[1]) if known else (None, None)
         if room is None or target is None or now.number(config.demand) == 0:
             self.cold.clear()
             return
@@ -135,6 +124,5 @@ class CircuitWatch:
         if not (tuning.heating or dire):
             self.cold.clear()
         elif not (airing or delivery.held_back):
-            at_limit = (circuit.setpoint or 0.0) >= circuit.ceiling or tuning.feedback.exhausted
             fed = (supply or 0.0) >= (circuit.setpoint or math.inf) - _APART
-            self.cold.step(now, room, target - room, urgent=dire, at_limit=at_limit, fed=fed)
+            self.cold.step(now, room, target - room, urgent=dire, slow=config.floor, fed=fed)

@@ -27,9 +27,9 @@ class ColdRoom:
         self.seconds, self.unheated = 0.0, False
 
     def step(
-        self, now: Moment, room: float, error: float, *, urgent: bool, at_limit: bool, fed: bool
+        self, now: Moment, room: float, error: float, *, urgent: bool, slow: bool, fed: bool
     ) -> None:
-        """Time counts `at_limit`, and faster if it is `urgent`. `fed` is a hot supply."""
+        """Time counts for more if `urgent`, and less for a `slow` floor. `fed` is a hot supply."""
         if self.alarm and error > _WARM_AGAIN:
             self.unheated = room < self.room - _UNHEATED and (fed or self.unheated)
             return
@@ -37,6 +37,5 @@ class ColdRoom:
             self.clear()
             self.room = room
         if error >= _COLD:
-            # Otherwise the count has still begun, so that a fall is measured from here.
             urgent |= room < self.room - _MOVED
-            self.seconds += (1.5 if urgent else 1.0 if at_limit else 1e-6) * now.step_s
+            self.seconds += (1.5 if urgent else 0.5 if slow else 1.0) * now.step_s

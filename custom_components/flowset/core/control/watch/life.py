@@ -34,6 +34,8 @@ class Nature(NamedTuple):
 
 OUTDOOR = Nature(6.0, 3 * HOUR, slow=True)
 ROOM = Nature(2.0, 6 * HOUR, slow=True)
+# A valve's sensor feels its radiator, and may report only once an hour.
+VALVE = Nature(4.0, 6 * HOUR, slow=True)
 STORE = Nature(12.0, 10 * MINUTE, slow=False)
 PIPE = STORE._replace(tepid_grace_s=12 * HOUR)
 

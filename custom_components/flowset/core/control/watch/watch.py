@@ -19,14 +19,16 @@ from ..outdoor import Outdoor
 from . import pipes
 from .burner import BurnerWatch
 from .circuit import CircuitWatch
-from .life import OUTDOOR, PIPE, ROOM, STORE, Life, Nature
+from .life import OUTDOOR, PIPE, ROOM, STORE, VALVE, Life, Nature
 from .symptom import Symptom
 from .tank import TankWatch
+from .zone import ZoneWatch
 
 # The longest that weather stands still: for any sensor, and more for each kelvin of its grain.
 _STILL_WEATHER_S = (6 * HOUR, 42 * HOUR)
 # A sensor that has never shown its grain may be a number that somebody types in.
 _UNKNOWN_WEATHER_S = 7 * DAY
+_STILL_ROOM_S = DAY
 _OTHER_SENSOR, _HEADER_LAGS = 4.0, 10.0
 # Water this hot must come back cooler within so many kelvin-hours of weather below the limit.
 _HOT_WATER, _LEAST_SPREAD = 35.0, 1.0
@@ -39,6 +41,8 @@ class Findings(NamedTuple):
     doubted: Values
     cold_burners: frozenset[str]
     charge_in_vain: bool
+    # The zones that stay cold, while others do not.
+    starved: frozenset[str]
 
 
 def _sensors(site: Site) -> Iterator[tuple[str | None, Nature]]:
@@ -47,7 +51,7 @@ def _sensors(site: Site) -> Iterator[tuple[str | None, Nature]]:
     yield site.cascade.flow_sensor, PIPE
     for circuit in site.circuits.values():
         yield circuit.flow_sensor, PIPE
-        yield from ((point, ROOM) for point in circuit.room_sensor)
+        yield from ((point, VALVE if circuit.zones else ROOM) for point in circuit.room_points)
     for store in (site.hot_water, site.buffer):
         if store:
             yield from ((store.sensor, STORE), (store.lower_sensor, STORE))
@@ -64,6 +68,7 @@ class Watch:
     burners: Kept[dict[str, BurnerWatch]]
     circuits: Kept[dict[str, CircuitWatch]]
     tank: Kept[TankWatch | None]
+    zones: Kept[dict[str, ZoneWatch]]
     no_spread: Kept[Symptom] = field(default_factory=Symptom)
 
     @classmethod
@@ -86,12 +91,13 @@ class Watch:
             {name: BurnerWatch(boiler) for name, boiler in room.boilers.items()},
             {name: CircuitWatch(circuit) for name, circuit in circuits.items()},
             TankWatch(water, floor_limit) if water else None,
+            {zone.subject: ZoneWatch(zone) for c in circuits.values() for zone in c.zones},
         )
 
     def step(self, now: Moment) -> Findings:
         for point, life in self.lives.items():
             life.read(now, now.number(point))
-        on_tank = self.tank is not None and self.tank.water.charger.on_tank
+        on_tank = self.tank is not None and self.tank.water.charger.takes_boilers
         boilers = [watch.boiler for watch in self.burners.values()]
         firing = [boiler for boiler in boilers if boiler.on]
         away = (Serves.HOT_WATER, Serves.BOTH) if on_tank else (Serves.HOT_WATER,)
@@ -104,7 +110,8 @@ class Watch:
         self._spread(now, [boiler for boiler in boilers if boiler.config.serves not in away])
         in_vain = self._tank(now, firing)
         cold = frozenset(name for name, watch in self.burners.items() if watch.passed_over(now))
-        return Findings(self._doubts(now), cold, in_vain)
+        starved = frozenset(s for watch in self.circuits.values() for s in self._zones(now, watch))
+        return Findings(self._doubts(now), cold, in_vain, starved)
 
     def _of(self, *points: str | None) -> list[Life]:
         return [self.lives[point] for point in points if point]
@@ -163,16 +170,28 @@ class Watch:
             config = watch.circuit.config
             life, rooms = self.lives.get(config.flow_sensor or ""), self._of(*config.room_sensor)
             if not now.watching:
-                watch.expect_of_rooms(now, rooms, self.outdoor)
+                watch.expect_of_rooms(now, [] if config.zones else rooms)
                 if life:
                     watch.expect_of_flow(now, life, supply)
             room = config.rooms.of(self._believed(*config.room_sensor))
             watch.step(now, life, supply if fed else None, room)
 
+    def _zones(self, now: Moment, watch: CircuitWatch) -> list[str]:
+        circuit, starved = watch.circuit, []
+        heated = circuit.setpoint is not None and circuit.delivery.fed
+        for zone in circuit.zones:
+            for life in self._of(zone.config.temperature):
+                life.must_move(now, _STILL_ROOM_S * (1 + 4 * life.grain))
+            room = next(iter(self._believed(zone.config.temperature)), None)
+            if self.zones[zone.subject].step(now, room, heated=heated, slow=circuit.config.floor):
+                starved.append(zone.subject)
+        others = [z for z in circuit.zones if z.target is not None and z.subject not in starved]
+        return starved if others else []
+
     def _spread(self, now: Moment, heaters: Sequence[Boiler]) -> None:
         """Where no sensor of a circuit can tell, water that comes back as hot as it left does."""
         asking = [w.circuit for w in self.circuits.values() if w.circuit.setpoint is not None]
-        blind = [c for c in asking if not (c.config.room_sensor or c.config.flow_sensor)]
+        blind = [c for c in asking if not (c.config.room_points or c.config.flow_sensor)]
         if now.watching or not blind:
             self.no_spread.clear()
             return
@@ -193,6 +212,9 @@ class Watch:
         lives = self._of(config.sensor, config.lower_sensor)
         if lives:
             self.tank.expect(now, lives)
+        if self.tank.water.charger.from_buffer and self.buffer:
+            stored = next(iter(self._believed(self.buffer.config.sensor)), None)
+            return self.tank.step(now, lives, stored, stored)
         piped = [boiler for boiler in firing if boiler.config.serves is not Serves.HEATING]
         setpoint = max((boiler.setpoint or 0.0 for boiler in piped), default=None)
         return self.tank.step(now, lives, self._mean_flow(piped), setpoint)
@@ -203,8 +225,13 @@ class Watch:
             if life.doubted and life.present:
                 doubted[point] = None if life.wait(now) else life.value
         for watch in self.burners.values():
-            if watch.own_charge.found and (flag := watch.boiler.config.dhw_active):
-                doubted[flag] = None
+            config = watch.boiler.config
+            for symptom, flag in (
+                (watch.own_charge, config.dhw_active),
+                (watch.locked, config.lock_out),
+            ):
+                if symptom.found and flag:
+                    doubted[flag] = None
         for point in (point for point, heeded in doubted.items() if heeded is None):
             now.alarm(AlarmCode.SENSOR_STUCK, point)
         return doubted

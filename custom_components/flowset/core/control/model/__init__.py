@@ -1,0 +1,1 @@
+"""What the building and the tank are expected to do, learned as they run."""

@@ -1,0 +1,1 @@
+"""The cheapest way to be comfortable, from the model and the forecasts."""

@@ -1,0 +1,47 @@
+"""The room targets of the quarters to come."""
+
+import numpy as np
+
+from ...config.circuit import Circuit, Mode
+from ..absence import Absence
+from ..heating.target import Target, reduced
+from ..memory import Array
+from ..model.grid import AHEAD, QUARTER_S, QUARTERS
+from ..reasons import CircuitReason as Reason
+from .offer import Offer
+
+# Nobody says when they will be back, so a heat pump stays within this many quarters of comfort.
+_RECOVERY = 32
+# Comfort may begin and end this much cooler, over so many quarters.
+_EASE, _EASING = 0.2, 4
+
+
+SCHEDULED = (Reason.COMFORT, Reason.REDUCED, Reason.HOLIDAY, Reason.AWAY)
+
+
+def targets(
+    config: Circuit, offer: Offer, absence: Absence, target: Target, until: float | None = None
+) -> Array:
+    """A `target` that is not the schedule's holds `until` that timestamp, or for good."""
+    outlook = offer.outlook
+    middles = outlook.start + QUARTER_S * (QUARTERS + 0.5)
+    home = outlook.scheduled(config.schedule if config.mode is Mode.AUTO else None)
+    home *= config.mode not in (Mode.REDUCED, Mode.OFF)
+    if absence.holiday_until is not None:
+        home *= middles >= absence.holiday_until
+    elif absence.away:
+        home[: _RECOVERY if offer.heat_pump else AHEAD] = 0
+    if not config.optimum_start or target.reason not in SCHEDULED:
+        until = until or np.inf
+    held = (QUARTERS == 0) | (middles < (until or 0.0))
+    return np.where(held, target.room or 0.0, np.where(home, config.comfort, reduced(config)))
+
+
+def lowest(targets: Array) -> Array:
+    """For the end of each quarter, when the next one's target must already be met."""
+    due = np.maximum(targets, np.append(targets[1:], targets[-1]))
+    ease = np.zeros(AHEAD)
+    for edge in np.flatnonzero(np.diff(targets)):
+        near = _EASE * np.maximum(1 - abs(QUARTERS - edge) / _EASING, 0.0)
+        ease = np.maximum(ease, near * (due == due[edge]))
+    return np.asarray(due - ease)

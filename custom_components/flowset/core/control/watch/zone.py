@@ -1,0 +1,58 @@
+"""A room that calls gets warm, and one that does not stays cool."""
+
+from dataclasses import dataclass, field
+
+from ...alarms import AlarmCode
+from ..memory import Kept
+from ..moment import HOUR, Moment
+from ..zones.zone import Zone
+from .cold_room import ColdRoom
+from .symptom import Symptom
+
+# A room that is a little cold gets a day of heat to prove itself, and is forgiven in an hour.
+_SHORT, _SHORT_S, _REACHED, _FORGIVEN_S = 0.5, 24 * HOUR, 0.25, HOUR
+_DIRE = 16.5
+# The sun warms a room to this too, so it counts only in the dark, or while the valve says open.
+_HOT, _FAR_ABOVE, _HOT_S, _DAYLIGHT = 24.0, 3.5, 2 * HOUR, range(7, 18)
+_COOLING, _OPEN = 0.4, 30.0
+
+
+@dataclass
+class ZoneWatch:
+    zone: Zone
+    cold: Kept[ColdRoom] = field(default_factory=ColdRoom)
+    short: Kept[Symptom] = field(default_factory=Symptom)
+    hot: Kept[Symptom] = field(default_factory=Symptom)
+    peak: Kept[float] = 0.0
+
+    def step(self, now: Moment, room: float | None, *, heated: bool, slow: bool) -> bool:
+        """Tell whether it stays cold, although its circuit is `heated`."""
+        zone, target = self.zone, self.zone.target
+        if room is None or now.watching:
+            self.hot.clear()
+        elif room < max(_HOT, (target or 0.0) + _FAR_ABOVE):
+            self.hot.fades(now, _FORGIVEN_S)
+            self.peak = room
+        else:
+            self.peak = max(self.peak, room)
+            dark = now.local.hour not in _DAYLIGHT and room > self.peak - _COOLING
+            if heated and (dark or (now.number(zone.config.position) or 0.0) > _OPEN):
+                self.hot.shows(now, _HOT_S)
+        if self.hot.found:
+            now.alarm(AlarmCode.ZONE_HOT, zone.subject)
+
+        if room is None or target is None or now.watching or not zone.config.sets_flow:
+            self.cold.clear()
+            self.short.fades(now, _SHORT_S if zone.config.sets_flow else 1.0)
+            return False
+        if heated:
+            self.cold.step(now, room, target - room, urgent=room < _DIRE, slow=slow, fed=False)
+            if target - room > _SHORT:
+                self.short.shows(now, _SHORT_S)
+        if target - room < _REACHED:
+            self.cold.clear()
+            # A lowered target is soon reached, and proves little.
+            self.short.fades(now, _FORGIVEN_S if zone.calling else _SHORT_S)
+        if found := self.cold.alarm or self.short.found:
+            now.alarm(AlarmCode.ZONE_COLD, zone.subject)
+        return found

@@ -1,0 +1,121 @@
+"""One room: what it aims at, and whether it calls for heat."""
+
+from dataclasses import dataclass
+
+from ...alarms import AlarmCode
+from ...config.circuit import Circuit, Mode
+from ...config.circuit import Zone as ZoneConfig
+from ..heating.target import Target
+from ..memory import Kept
+from ..moment import HOUR, MINUTE, Moment, clamp
+from ..reasons import CircuitReason as Reason
+from ..reasons import ZoneReason
+
+# Many valves show "off" as a target no higher than this.
+_OFF_TARGET = 8.0
+# A valve's own word counts within this much of its target; beyond it, the temperature's does.
+_BELIEVED = 1.5
+_SHUT = 0.04
+# As a thermostat: half its band, its least time open or shut, and how it centres the room's mean.
+_BAND, _LEAST_S, _CENTRING_S, _MOST_CENTRING = 0.15, 10 * MINUTE, 8 * HOUR, 0.4
+_LOWERED = (Reason.REDUCED, Reason.HOLIDAY, Reason.AWAY, Reason.WINDOW_OPEN)
+
+
+@dataclass(eq=False)
+class Zone:
+    """`subject` is `circuit.zone`. `opening` runs from 0 to 1, and is 0 unless the room calls."""
+
+    subject: str
+    config: ZoneConfig
+    calling: Kept[bool] = False
+    switched_at: Kept[float | None] = None
+    centring: Kept[float] = 0.0
+    # What the room has shown it needs on top of the curve.
+    trim: Kept[float] = 0.0
+    # Its actuator, as last driven.
+    open: Kept[bool] = False
+    target: Kept[float | None] = None
+
+    temperature: float | None = None
+    position: float | None = None
+    opening: float = 0.0
+    reason: ZoneReason = ZoneReason.OFF
+
+    @property
+    def name(self) -> str:
+        return self.subject.partition(".")[2]
+
+    @property
+    def cold(self) -> float:
+        """How far it is below its target, as far as that is known."""
+        known = self.target is not None and self.temperature is not None
+        return (self.target or 0.0) - (self.temperature or 0.0) if known else 0.0
+
+    def comfort(self, circuit: Circuit) -> float:
+        return circuit.comfort if self.config.comfort is None else self.config.comfort
+
+    def reduced(self, circuit: Circuit) -> float:
+        own = self.config.reduced
+        return min(circuit.reduced if own is None else own, self.comfort(circuit))
+
+    def read(self, now: Moment) -> None:
+        config = self.config
+        self.temperature, self.position = (
+            now.number(config.temperature),
+            now.number(config.position),
+        )
+        # One alarm is enough for a valve that falls silent.
+        now.sensor(config.temperature or config.position or config.call, AlarmCode.ROOM_SENSOR_LOST)
+
+    def aim(self, now: Moment, circuit: Circuit, whole: Target) -> float | None:
+        """Its target while the circuit aims at `whole`; None if it is off."""
+        config = self.config
+        if whole.room is None or config.mode is Mode.OFF or now.switch(config.enabled) is False:
+            return None
+        told = now.number(config.target)
+        if told is not None:
+            if told <= _OFF_TARGET:
+                return None
+            return min(told, whole.room) if whole.reason in _LOWERED else told
+        if config.target and self.temperature is not None and not self._says(now):
+            return None  # some valves have no target while they are off
+        if whole.reason in (Reason.BOOST, Reason.OVERRIDE):
+            return self.comfort(circuit) + whole.room - circuit.comfort
+        home = whole.reason not in _LOWERED
+        if config.mode is not Mode.AUTO:
+            home = config.mode is Mode.COMFORT and whole.reason not in _LOWERED[1:]
+        elif config.schedule and circuit.mode is Mode.AUTO and whole.reason not in _LOWERED[1:]:
+            home = now.scheduled(config.schedule)
+        return self.comfort(circuit) if home else self.reduced(circuit)
+
+    def _says(self, now: Moment) -> float | None:
+        """How far its valve says that it is open."""
+        if self.position is not None:
+            return self.position / 100 if self.position > 100 * _SHUT else 0.0
+        call = now.switch(self.config.call)
+        return None if call is None else float(call)
+
+    def step(self, now: Moment, target: float | None) -> None:
+        says, airing = self._says(now), any(map(now.switch, self.config.window))
+        self.target = None if airing else target
+        if self.target is None:
+            self.opening, self.reason = 0.0, ZoneReason.WINDOW_OPEN if airing else ZoneReason.OFF
+        elif self.temperature is None and says is None:
+            self.opening, self.reason = 1.0, ZoneReason.UNKNOWN
+        else:
+            if says is None or self.config.actuator:
+                says = float(self._thermostat(now))
+            elif abs(self.cold) > _BELIEVED:
+                says = float(self.cold > 0)
+            self.opening, self.reason = says, ZoneReason.CALLING if says else ZoneReason.WARM
+        if bool(self.opening) != self.calling:
+            self.calling, self.switched_at = not self.calling, now.clock
+
+    def _thermostat(self, now: Moment) -> bool:
+        cold = self.cold
+        if abs(cold) < 1 and self.config.actuator:
+            centring = self.centring + cold * now.step_s / _CENTRING_S
+            self.centring = clamp(centring, -_MOST_CENTRING, _MOST_CENTRING)
+        if now.since(self.switched_at) < _LEAST_S and abs(cold) < 1:
+            return self.calling
+        return cold + self.centring > (-_BAND if self.calling else _BAND)
