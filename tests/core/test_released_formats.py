@@ -15,10 +15,19 @@ FIXTURES = Path(__file__).parents[1] / "fixtures"
 MOVED = {
     r"circuits/(\w+)/frost": r"guards/circuits/\1/frost",
     r"circuits/(\w+)/tuning/cold": r"watch/circuits/\1/cold",
+    r"circuits/(\w+)/tuning/learning/curve/": r"circuits/\1/tuning/planner/curve/",
+    r"circuits/(\w+)/tuning/learning/shape": r"circuits/\1/tuning/planner/curve/shape",
+    r"circuits/(\w+)/tuning/timing/water": r"circuits/\1/tuning/water",
     r"hot_water/priority": r"arbiter/priority",
     r"hot_water/charge/return_hot_at": r"hot_water/return_hot_at",
     r"hot_water/(charge/|charging|heater_on)": r"hot_water/charger/\1",
 }
+# The working figures of version 1's room rules, for which the model of the building stands.
+# What they had learned of the curve and of the water carries over, as does a two-step test.
+RETIRED = re.compile(
+    r"/tuning/(stuck|timing|learning|feedback/(sensor|integral|surplus|overheated_at)"
+    r"|past_target|trusted|disturbed_at|satisfied_at|proven|planner/curve/\w*variance)"
+)
 
 
 def leaves(value, path=""):
@@ -40,8 +49,7 @@ def test_a_version_1_site_and_each_released_state_lose_nothing(name):
     controller = Controller(load_site(FIXTURES / "site-v1.yaml"), saved)
     version = saved.pop("version")
     stored = {moved(path) if version == 1 else path: v for path, v in leaves(saved).items()}
-    # A count towards the stuck-sensor alarm, which the watch begins afresh.
-    stored = {path: value for path, value in stored.items() if "/tuning/stuck/" not in path}
+    stored = {path: value for path, value in stored.items() if not RETIRED.search(path)}
     restored = leaves(controller.state())
     assert {path: restored.get(path, "lost") for path in stored} == stored
     assert controller.settings.value("circuits.floor.comfort") == 21.5

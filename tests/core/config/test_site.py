@@ -119,7 +119,7 @@ def test_a_site_written_back_reads_the_same():
     ("mapping", "warning"),
     [
         (site(circuit={"schedule": {"daily": ["06:00-22:00"]}}), "schedules run in UTC"),
-        (site(boiler={"max_flow": 55}, hot_water=TANK), "too low for the tank's target"),
+        (site(boiler={"max_flow": 55}, hot_water=TANK), "52 °C at most, too low for its target"),
         (site(boiler={"max_flow": 65}, hot_water=TANK | {"legionella": {}}), "disinfection at 65"),
         (site(hot_water=TANK | {"priority": "parallel"}), "a diverter valve cuts off the heating"),
         (site(boiler={"min_flow": 50}, circuit={"max_flow": 40}), "it needs a mixer"),
@@ -136,7 +136,7 @@ def test_what_is_probably_not_meant_earns_a_warning(mapping, warning):
 def test_a_disinfection_beyond_the_boilers_own_limit_earns_a_warning():
     mapping = site({"dhw_setpoint": "p.dhw"}, hot_water={"sensor": "p.tank", "legionella": {}})
     mapping["devices"]["p"]["points"]["dhw"]["max"] = 60
-    assert "stop at 60 °C, too low for a disinfection" in " ".join(parse_config(mapping).warnings)
+    assert "60 °C at most, too low for a disinfection" in " ".join(parse_config(mapping).warnings)
 
 
 def test_a_boiler_is_asked_for_no_more_than_its_points_bear():

@@ -7,6 +7,7 @@ state format: add freely, but rename or remove only with a migration.
 
 import dataclasses
 import math
+import zlib
 from collections.abc import Mapping
 from enum import Enum
 from functools import cache
@@ -53,6 +54,11 @@ def recall(part: Any, saved: Any, where: str = "state") -> None:
     for name, hint in _kept(part.__class__).items():
         if name in saved:
             setattr(part, name, _value(hint, getattr(part, name), saved[name], f"{where}.{name}"))
+
+
+def fingerprint(*values: object) -> int:
+    """Small enough to keep, so that a change is noticed across a restart too."""
+    return zlib.crc32(repr(values).encode())
 
 
 def damaged(where: str) -> StateError:

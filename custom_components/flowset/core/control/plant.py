@@ -81,13 +81,15 @@ class Plant:
         findings = self.watch.step(sensed.paused() if sensed.defrosting else sensed)
         now = sensed.doubting(findings.doubted)
         self._read(now, findings)
-        tank = self._hot_water(now, findings)
         around = self._surroundings(findings)
         asked = {name: c.ask(now, c.plan(now, around)) for name, c in self.circuits.items()}
+        tank = self._hot_water(now, findings)
         orders = self.guards.step(now, self.arbiter.step(now, asked, tank))
         self.drive.step(now, orders, self.exercise.point)
         self.exercise.step(now)
         self.hand.step(now, orders)
+        for boiler in self.boiler_room.boilers.values():
+            boiler.meter(now, self.outdoor.actual, self.outlook.price(boiler.name))
 
     def _read(self, now: Moment, findings: Findings) -> None:
         """The parts take the readings that the watch has let pass."""
@@ -99,8 +101,6 @@ class Plant:
         outdoor.step(now)
         self.outlook.step(now, outdoor)
         room.read(now, self.drive.on_tank, findings.cold_burners)
-        for boiler in room.boilers.values():
-            boiler.meter(now, outdoor.actual, self.outlook.price(boiler.name))
         if len(room.boilers) > 1:
             curves = [
                 c.learned_flow(c.config.comfort, outdoor.effective) for c in self.circuits.values()

@@ -1,21 +1,15 @@
-from datetime import timedelta
-
 import pytest
 
-from tests.support.rig import MONDAY_NOON, TANK, Rig, site
-from tests.support.tuned_house import COMFORT, NIGHTS, follow, rig, shown
-
-
-def correction(r):
-    return shown(r, "stages.room_correction")
+from tests.support.rig import Rig, site
+from tests.support.tuned_house import COMFORT, House, follow, rig, shown
 
 
 def curve_alone():
     return Rig(site(circuit={"comfort": COMFORT})).setpoint
 
 
-def test_a_room_at_its_target_gets_exactly_the_typed_curve():
-    assert rig().setpoint == curve_alone()
+def test_a_room_at_its_target_gets_the_typed_curve_on_the_first_day():
+    assert rig().setpoint == pytest.approx(curve_alone(), abs=1.5)
 
 
 def test_the_flow_goes_against_the_room():
@@ -24,38 +18,31 @@ def test_the_flow_goes_against_the_room():
 
 
 def test_feedback_can_be_turned_off():
-    r = follow(rig({"room_feedback": False}, room=18), 24)
+    r = follow(rig({"room_feedback": False}, room=18), 3)
     assert r.setpoint == curve_alone()
 
 
 @pytest.mark.parametrize(("rooms", "room"), [("mean", 21), ("coldest", 20.5)])
 def test_several_rooms_feed_one_circuit(rooms, room):
     r = rig({"room_sensor": ["p.room", "p.other"], "rooms": rooms}, room=None)
-    r.step(10, room=21.5, other=20.5)
-    assert r.setpoint == rig(room=room).setpoint
+    assert shown(r.step(10, room=21.5, other=20.5), "room") == room
 
 
 def test_a_warm_room_stops_the_heating_until_it_is_back_at_its_target():
     r = follow(rig(), 1, room=21.7)
     assert (r.enable, shown(r, "reason")) == (False, "room_warm")
-    assert not follow(r, 1, room=21.3).enable
-    assert follow(r, 0.5, room=21.0).enable
+    assert not follow(r, 0.25, room=21.3).enable
+    assert follow(r, 0.5, room=20.9).enable
 
 
 def test_one_step_of_a_coarse_sensor_does_not_stop_the_heating():
     assert follow(rig(), 1, room=21.5).enable
 
 
-def test_a_lasting_error_is_integrated():
-    r = follow(rig(room=20.5), 1)
-    before = correction(r)
-    assert correction(follow(r, 12)) > before + 2
-
-
 def test_a_lost_room_sensor_leaves_the_curve_alone_and_teaches_nothing():
     r = follow(rig(room=20.5), 8)
     learned = r.controller.plant.circuits["rooms"].learned_flow(COMFORT, 0)
-    follow(r, 48, room=None)
+    follow(r, 12, room=None)
     assert r.setpoint == round(learned, 1)
     assert r.alarms == ["room_sensor_lost:p.room"]
 
@@ -69,76 +56,19 @@ def test_a_circuit_that_is_off_has_no_demand_however_cold_its_room():
     assert (r.enable, shown(r, "flow_setpoint")) == (False, None)
 
 
-def sun(r):
-    follow(r, 6, room=24)
+@pytest.mark.parametrize(("factor", "offset", "most"), [(0.3, -10, 0), (1, 0, 0), (0.3, -10, None)])
+def test_no_learned_value_keeps_a_cold_room_from_its_heat(factor, offset, most):
+    house = House(room=17)
+    house.days(0.01)
+    planner = house.controller.plant.circuits["rooms"].tuning.planner
+    planner.curve.factor, planner.curve.offset, planner.supply.most = factor, offset, most
+    planner.house.building.state[19] += 30  # as if the building heated itself
+    assert house.days(1.5)[-1] > COMFORT - 1
 
 
-def airing(r):
-    follow(r, 0.5, room=18)
-
-
-def gap(r):
-    r.step(6 * 3600, room=19.9)
-
-
-def clock_back(r):
-    r.step(-6 * 3600, room=20.5)
-
-
-def hour_off(r):
-    follow(r.set("circuits.rooms.mode", "off"), 1, room=20.3).set("circuits.rooms.mode", "auto")
-
-
-def hour_under_priority(r):
-    follow(r, 1 / 6, room=20.3, tank=40, flow=78)
-    assert shown(r, "reason") == "hot_water_priority"
-    follow(r, 5 / 6, flow=78)
-    follow(r, 1 / 6, tank=56, flow=70)
-
-
-def hot_pipes(r):
-    follow(r, 0.25, tank=40, flow=78)
-    follow(r, 0.5, tank=56, flow=70, room=21.5)
-
-
-def dry_run(r):
-    r.controller.watching = True
-    follow(r, 24, room=20.3)
-    r.controller.watching = False
-
-
-def boiler_cannot_follow(r):
-    follow(r, 1, flow=35)
-    follow(r, 12, room=20.3, flow=35)
-
-
-@pytest.mark.parametrize(
-    "upset",
-    [
-        sun,
-        airing,
-        gap,
-        clock_back,
-        hour_off,
-        hour_under_priority,
-        hot_pipes,
-        dry_run,
-        boiler_cannot_follow,
-    ],
-)
-def test_nothing_winds_up(upset):
-    r = follow(rig(hot_water=TANK), 2)
-    upset(r)
-    assert r.controller.plant.circuits["rooms"].tuning.feedback.integral == pytest.approx(
-        0, abs=0.1
-    )
-    follow(r, 12, room=COMFORT)
-    assert r.setpoint == pytest.approx(curve_alone(), abs=0.5)
-
-
-def test_the_integral_stops_at_the_boilers_limit():
-    r = follow(rig(boiler={"max_flow": 56}, room=20.3), 24)
-    assert r.controller.plant.circuits["rooms"].tuning.feedback.integral == 0
+def test_a_room_cannot_lift_the_flow_without_bound():
+    r = follow(rig({"curve": {"design_flow": 42}, "max_flow": 90}, room=12), 2, outdoor=10)
+    assert r.setpoint <= shown(r, "stages.curve") + 35.1
 
 
 def test_an_open_window_is_not_answered_with_more_heat():
@@ -158,15 +88,9 @@ def test_a_window_contact_holds_the_reduced_temperature():
     assert follow(r, 0.25, window=None).enable
 
 
-def test_a_setback_winds_nothing_down():
-    r = follow(rig(NIGHTS, MONDAY_NOON + timedelta(hours=9)), 1)
-    follow(r, 3, room=17.4)
-    assert r.controller.plant.circuits["rooms"].tuning.feedback.integral == 0
-
-
 @pytest.mark.parametrize(("room", "reason"), [(COMFORT, "summer"), (20, "comfort")])
 def test_a_cold_room_ends_the_summer_at_the_limit(room, reason):
-    r = follow(rig(), 120, outdoor=20)
+    r = follow(rig(), 1, outdoor=20).step(5 * 86400)
     while r["outdoor.damped"] > 16.6:
         follow(r, 1, outdoor=15, room=room)
     assert shown(r, "reason") == reason

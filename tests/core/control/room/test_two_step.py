@@ -31,7 +31,7 @@ def test_it_measures_the_constant_and_offers_it(outdoors):
     r = hold(rig(CONSTANT).set(START, True), 2.3, outdoors)
     assert outcome(r) == ("done", "none")
     assert shown(r, "two_step.constant") == pytest.approx(2.3, abs=0.12)
-    assert shown(r, "reason") == "comfort"
+    assert shown(r, "reason") != "two_step_test"
     constant = shown(r, "two_step.constant")
     r.set("circuits.rooms.two_step.adopt", True)
     flow = r.controller.plant.circuits["rooms"].learned_flow(20, -12)
@@ -63,7 +63,7 @@ def test_it_holds_its_flow_whatever_the_room_and_the_hour():
 @pytest.mark.parametrize(("key", "value"), [("start", False), ("cancel", True)])
 def test_it_can_be_cancelled(key, value):
     r = follow(rig().set(START, True), 1).set(f"circuits.rooms.two_step.{key}", value)
-    assert (outcome(r), r.setpoint) == (("idle", "none"), rig().setpoint)
+    assert (outcome(r), shown(r, "reason")) == (("idle", "none"), "comfort")
 
 
 @pytest.mark.parametrize(

@@ -112,7 +112,9 @@ class Cascade:
         config, minutes = self.config, now.step_s / MINUTE
         helped = alone is not None and index > alone
         over = clamp(-short - _OVER[0], 0.0, _OVER[1])
-        if (short < _SHORT[1] / 2 and index and self._would_do(ladder[index - 1], ladder[index])) or (helped and short < _SHORT[0] and now.since(self.staged_at) > _TRY_ALONE_S):
+        tries = helped and short < _SHORT[0] and now.since(self.staged_at) > _TRY_ALONE_S
+        near = short < _SHORT[1] / 2
+        if tries or (near and index and self._would_do(ladder[index - 1], ladder[index])):
             over = max(over, _UNDERUSED_K)
         if short <= 0:
             self.short_kmin = 0.0

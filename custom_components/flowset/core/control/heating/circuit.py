@@ -27,9 +27,9 @@ from .target import Target, reduced, target_now, unaided
 _SUMMER_BAND = 1.0
 # Heating stops when it is as warm outside as the target, and starts again this far below.
 _RESTART_DIFFERENCE = 1.0
-# Free heat may keep a room this much warmer than the weather. A reading that stays warm although
+# Free heat may keep a room this much warmer than the weather. A reading that fails to fall although
 # so many kelvin-hours more were withheld may lie beside a stove: the other rooms get some heat.
-_FREE_HEAT, _MOST_WITHHELD_KH, _MOST_DROP = 12.0, 300.0, 4.0
+_FREE_HEAT, _MOST_WITHHELD_KH, _MOST_DROP = 12.0, 200.0, 4.0
 
 _WITHOUT_CURVE = (
     Reason.SUMMER,
@@ -229,8 +229,10 @@ class Circuit:
             return sum(stages), Reason.WINDOW_OPEN if at.window_open else reason
         if self.zoning:
             return None, stages
-        load = target - at.outdoor
-        self.withheld_kh = max(0.0, withheld_kh + (load - _FREE_HEAT) * now.step_s / HOUR)
+        unexplained = (target - at.outdoor - _FREE_HEAT) * (
+            not self.tuning.planner.house.cools(now)
+        )
+        self.withheld_kh = max(0.0, withheld_kh + unexplained * now.step_s / HOUR)
         if self.withheld_kh > _MOST_WITHHELD_KH and not at.window_open:
             least = min(target, config.comfort - _MOST_DROP)
             return self.learned_flow(least, at.outdoor), Reason.ROOM_WARM

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...config.circuit import Mode
 from ...config.hot_water import HotWater
-from ..memory import Kept
+from ..memory import Kept, fingerprint
 from ..model.draws import Draws
 from ..model.grid import QUARTER_S
 from ..moment import HOUR, Moment
@@ -27,7 +27,6 @@ class Timing:
     # The hottest that the sources can make the tank.
     reach: float
     draws: Kept[Draws] = field(default_factory=Draws)
-    planned_at: Kept[float | None] = None
     active: Kept[bool] = False
     surplus: Kept[bool] = False
     # The timestamps at which each charge begins and ends.
@@ -38,18 +37,25 @@ class Timing:
     due: Kept[bool] = False
     reserve: Kept[float] = 0.0
 
+    # A fingerprint of what was planned for.
+    basis: Kept[int] = 0
+
     _config: HotWater | None = None
+    _settings: int = 0
 
     def drop(self) -> None:
-        self.planned_at, self.active, self.due, self.starts, self.ends = None, False, False, [], []
+        self.basis, self.active, self.due, self.starts, self.ends = 0, False, False, [], []
 
     def step(self, now: Moment, config: HotWater, offer: Offer, tank: float, rate: float) -> None:
         """`rate` is a charge's, in kelvins an hour."""
-        outlook, changed = offer.outlook, (self._config or config) is not config
-        planned_at, self._config = outlook.start - outlook.start % _REPLAN_S, config
-        if planned_at == self.planned_at and offer.surplus == self.surplus and not changed:
+        outlook = offer.outlook
+        if config is not self._config:
+            self._config, self._settings = config, fingerprint(config)
+        half_hour = outlook.start // _REPLAN_S
+        basis = fingerprint(half_hour, self._settings, offer.surplus, offer.source, outlook.told)
+        if basis == self.basis:
             return
-        self.planned_at, self.surplus = planned_at, offer.surplus
+        self.basis, self.surplus = basis, offer.surplus
         self.active = config.charge_ahead and config.mode is not Mode.REDUCED and offer.varies()
         if not (self.active or offer.heat_pump):
             self.starts, self.ends, self.due = [], [], False

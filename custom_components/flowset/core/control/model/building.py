@@ -53,8 +53,10 @@ class Building:
     state: Kept[Array] = field(default_factory=lambda: np.zeros(_SIZE))
     doubt: Kept[Array] = field(default_factory=lambda: np.zeros((_SIZE, _SIZE)))
     lags: Kept[Array] = field(default_factory=lambda: np.zeros((3, 5)))
-    # What the corrections have put into the passing state since `believe` was last called.
-    excused: Kept[Array] = field(default_factory=lambda: np.zeros(7))
+    # What the corrections have added to the state since `believe` was last called.
+    excused: Kept[Array] = field(default_factory=lambda: np.zeros(_SIZE))
+    # How much warmer the room would be by now, had it answered its causes since then.
+    unanswered: Kept[float] = 0.0
     least: Kept[float] = 0.0
 
     def begin(self, target: float, needs: dict[float, float], room: float, outdoor: float) -> float:
@@ -67,7 +69,8 @@ class Building:
         self.state = state = np.zeros(_SIZE)
         state[_CAUSES] = np.outer([gain, 1, 3], _USUAL_SHARES / _USUAL_SHARES.sum()).ravel()
         state[_LEVEL] = target - gain * (little + much) / 2 - ((mild + cold) / 2 - _INDOORS)
-        self.least, self.excused = _LEAST_HEAT_WEIGHT * gain, np.zeros(7)
+        self.least = _LEAST_HEAT_WEIGHT * gain
+        self.believe()
         self.lags = np.zeros((3, 5))
         heat = max(self.need(room, outdoor), 0.0)
         self.lags = np.array([[heat], [outdoor - _INDOORS], [0.0]]) * np.ones(5)
@@ -112,7 +115,7 @@ class Building:
         # Doubt that no reading lessens, as all summer, must not grow without end.
         noise[_LEARNED] *= self.doubt.diagonal()[_LEARNED] < _SPREAD[_LEARNED] ** 2
         self.state = _NEXT @ self.state
-        self.excused = _NEXT[_PASSING, _PASSING] @ self.excused
+        self.excused = _NEXT @ self.excused
         self.doubt = _NEXT @ self.doubt @ _NEXT.T + np.diag(noise**2)
 
     def correct(self, hour: float, error: float, spread: float, *, learn: bool) -> None:
@@ -128,12 +131,15 @@ class Building:
         lessened = np.outer(moves, moves) * variance
         if not learn:
             moves[_LEARNED], lessened[_LEARNED, _LEARNED] = 0.0, 0.0
-            moves *= np.clip((1 - spread**2 / variance) / max(float(causes @ moves), 1e-6), 1.0, 2.0)
-        self.state = self.state + moves * error
-        self.excused = self.excused + moves[_PASSING] * error
+            moves *= np.clip(
+                (1 - spread**2 / variance) / max(float(causes @ moves), 1e-6), 1.0, 2.0
+            )
+        before, self.state = self.state, self.state + moves * error
         self.doubt = (self.doubt + self.doubt.T) / 2 - lessened
         if learn:
             self._keep_physical()
+        self.excused = self.excused + self.state - before
+        self.unanswered = -float(causes @ self.excused)
 
     def _keep_physical(self) -> None:
         """No cause cools the room, and heat always warms it: move to the likeliest such state."""
@@ -146,17 +152,12 @@ class Building:
             push = np.linalg.solve(among, least[at] - unbounded[at])
             self.state = unbounded + self.doubt[:, at] @ push
 
-    @property
-    def unanswered(self) -> float:
-        """How much warmer the room would be by now, had it answered its causes since `believe`."""
-        return -float(_FELT @ self.excused)
-
     def believe(self) -> None:
-        self.excused = np.zeros(7)
+        self.excused, self.unanswered = np.zeros(_SIZE), 0.0
 
     def disbelieve(self) -> None:
         """Take back what the readings since `believe` have said."""
-        self.state = np.concatenate([self.state[_LEARNED], self.state[_PASSING] - self.excused])
+        self.state = self.state - self.excused
         self.believe()
 
     def lose_track(self) -> None:

@@ -71,6 +71,10 @@ class House:
         """Where the room should be by now, going by what has happened since its reading moved."""
         return None if self.reading is None else self.reading + self.building.unanswered
 
+    def cools(self, now: Moment) -> bool:
+        fell = self.before is not None and self.reading is not None and self.reading < self.before
+        return fell and now.since(self.changed_at) < _STILL_S / 2
+
     def begin(
         self, now: Moment, at: Causes, target: float, curve: Callable[[float], float]
     ) -> None:

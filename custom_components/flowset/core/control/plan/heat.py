@@ -16,6 +16,8 @@ from .solver import Limit, minimise
 # What a quarter costs for each K² too cold and too warm, and a change of heat for each K², against
 # 1 for keeping the room a kelvin warmer.
 _COLD, _WARM, _CHANGE = 30.0, 5.0, 0.002
+# The highest flow may give a little, or a floor that is too warm already would leave no answer.
+_HOT = 500.0
 _LEAST_USUAL = 6.0
 
 
@@ -74,12 +76,17 @@ class HeatPlan:
         changes = building.gain * np.diff(each, axis=0)
         curvature = (paid * dearer) @ (rooms + steepness * drives) + _CHANGE * changes.T @ changes
 
-        hottest = emitter.drive(wish.flow - float(wish.lowest.max()))
-        most = min(wish.heat, hottest * (1 + water) / water + 1)
+        # The hottest flow gives a cooler room more.
+        warm = float(wish.lowest.max())
+        hottest = emitter.drive(wish.flow - warm)
+        more = emitter.drive(wish.flow - warm + 1) - hottest
+        most = min(wish.heat, emitter.drive(wish.flow) * (1 + water) / water)
         limits = (
             Limit(-rooms, room - wish.lowest, _COLD),
             Limit(rooms[ends], (wish.highest - room)[ends], _WARM * AHEAD / len(each)),
-            Limit(drives[ends], hottest - drive[ends], 500.0),
+            Limit(
+                (drives + more * rooms)[ends], (hottest + more * (warm - room) - drive)[ends], _HOT
+            ),
             Limit(each, np.full(len(each), most)),
             Limit(-each, np.zeros(len(each))),
         )

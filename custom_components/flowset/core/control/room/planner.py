@@ -6,7 +6,7 @@ import numpy as np
 
 from ...config.circuit import Circuit as CircuitConfig
 from ..heating.target import PUMP_LOAD
-from ..memory import Array, Kept
+from ..memory import Array, Kept, fingerprint
 from ..model.emitter import FLOOR, RADIATORS, USUAL_LOAD, Emitter
 from ..model.grid import AHEAD, QUARTER_S, effects
 from ..model.house import Causes, House
@@ -53,8 +53,11 @@ class Planner:
     cold_s: Kept[float] = 0.0
     satisfied_at: Kept[float | None] = None
 
+    # Fingerprints of what the plan was made for.
+    settings: Kept[int] = 0
+    basis: Kept[int] = 0
+
     _config: CircuitConfig | None = None
-    _basis: object = None
 
     @classmethod
     def of(cls, config: CircuitConfig) -> "Planner":
@@ -114,9 +117,9 @@ class Planner:
         excess = self._excess(config)
         moved = excess - self.curve_excess
         self.house.emitter.excess *= clamp(1 + moved / max(self.curve_excess, 2.0), 0.2, 5.0)
-        if self._config or moved:
+        if (settings := fingerprint(config)) != self.settings:
             self.plan.start = None
-        self.curve_excess, self._config = excess, config
+        self.curve_excess, self.settings, self._config = excess, settings, config
 
     def read_off(self, config: CircuitConfig, at: Situation) -> None:
         """Move the learned curve towards what the model says."""
@@ -148,10 +151,9 @@ class Planner:
     def due(self, now: Moment, at: Situation, target: float) -> bool:
         """Whether to make a plan now."""
         plan, quarter = self.plan, self.house.quarter
-        basis = (at.absence, at.offer.surplus, at.offer.source, at.offer.outlook.told)
-        if basis != (self._basis or basis):
-            plan.start = None
-        self._basis = basis
+        basis = fingerprint(at.absence, at.offer.surplus, at.offer.source, at.offer.outlook.told)
+        if basis != self.basis:
+            plan.start, self.basis = None, basis
         if quarter is None:
             return False
         if plan.start is not None and target == self.planned_for:

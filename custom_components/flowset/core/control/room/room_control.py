@@ -144,8 +144,11 @@ class RoomControl:
     def _rests(self, heats: Array, surplus: float, heat_pump: bool) -> bool:
         """`heats` are those planned from now on, and `surplus` is the room's above its target."""
         if self.resting:
-            worth_a_start = _REAL_HEAT if surplus > _STOP_ABOVE and not heat_pump else 2 * IDLE
-            return heats.item(0) < worth_a_start and surplus > -_COLD[0]
+            if heat_pump:
+                return heats.item(0) < 2 * IDLE and surplus > -_COLD[0]
+            return (
+                heats.item(0) < (_REAL_HEAT if surplus > _STOP_ABOVE else IDLE) and surplus > -0.1
+            )
         idle = bool(heats[:_LEAST_REST].max() < IDLE)
         return idle and surplus > (-_COLD[0] if heat_pump else _REST_ABOVE)
 

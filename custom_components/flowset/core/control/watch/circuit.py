@@ -37,7 +37,7 @@ class CircuitWatch:
     def expect_of_rooms(self, now: Moment, rooms: Sequence[Life]) -> None:
         """A reading must follow the model, which knows what heat and weather should have done."""
         expected = self.circuit.tuning.planner.house.expected
-        for life in rooms:
+        for life in (life for life in rooms if not life.moved):
             apart = life.left_behind(expected) / (_MODEL_ERROR + 2 * life.grain)
             if apart > 1:
                 life.must_move(now, max(_ROOM_S / apart**2, _ROOM_S / 4))

@@ -1,0 +1,189 @@
+"""The flow follows the neediest room, and no one room or valve rules the house."""
+
+from datetime import timedelta
+
+import pytest
+
+from flowset_bridge.simulator import Model, Simulation, weather
+from flowset_bridge.simulator.examples import example
+from flowset_bridge.simulator.model import RoomModel
+from tests.support.pump_house import BANDS, PUMP, Run
+from tests.support.rig import MONDAY_NOON, Rig, site
+from tests.support.simulated_sites import BOILER, FLOOR
+
+KEYS = ("temperature", "target", "position", "enabled", "window")
+VALVES = {room: {key: f"p.{room}_{key}" for key in KEYS} for room in ("bath", "hall")}
+SHUT = {"temperature": 21, "target": 21, "position": 0, "enabled": True, "window": False}
+COLD = {"temperature": 20, "position": 100}
+WAX = {
+    room: {"temperature": f"p.{room}", "actuator": f"p.{room}_valve"} for room in ("bath", "hall")
+}
+
+
+def rooms(**given):
+    return {f"{room}_{key}": value for room, keys in given.items() for key, value in keys.items()}
+
+
+def rig(bath=(), hall=(), circuit=()):
+    readings = rooms(bath=SHUT | dict(bath), hall=SHUT | dict(hall))
+    return Rig(
+        site(circuit={"zones": VALVES, "comfort": 21} | dict(circuit)), outdoor=5, **readings
+    )
+
+
+def leader(r):
+    return r.controller.plant.circuits["rooms"].zoning.rooms.leader.name
+
+
+def test_it_rests_while_no_room_calls_and_follows_the_neediest():
+    assert (rig().enable, rig()["circuits.rooms.reason"]) == (False, "no_demand")
+    r = rig(COLD, {"temperature": 20.8, "position": 60})
+    assert (r.enable, leader(r)) == (True, "bath")
+    assert r.setpoint > rig(hall={"temperature": 20.8, "position": 60}).setpoint + 10
+
+
+@pytest.mark.parametrize(
+    "hall",
+    [
+        {"target": 4.5},
+        {"target": 7},
+        {"enabled": False},
+        {"target": None, "position": 0},
+        {"window": True},
+    ],
+    ids=["lowest target", "manual 7 °C", "mode off", "no target", "window"],
+)
+def test_a_room_that_is_off_or_airing_asks_for_nothing_and_stops_nobody(hall):
+    hall = {"temperature": 12, "position": 100} | hall
+    assert not rig(hall=hall).enable
+    assert rig(COLD, hall).setpoint == rig(COLD).setpoint
+
+
+def test_frost_protection_sees_a_room_that_is_off():
+    r = rig(hall={"temperature": 5.5, "enabled": False})
+    assert (r.enable, r["circuits.rooms.reason"], r.alarms) == (
+        True,
+        "frost_protection",
+        ["frost:rooms"],
+    )
+
+
+@pytest.mark.parametrize(
+    ("bath", "heats"),
+    [
+        ({"position": 15}, False),
+        ({"position": 100, "temperature": 24}, False),
+        ({"position": 0, "temperature": 18}, True),
+        ({"position": None, "temperature": 20.5}, True),
+        ({"position": 60, "temperature": None}, True),
+        ({"position": 60, "target": None}, True),
+    ],
+    ids=["lone small valve", "stuck at 100", "stuck at 0", "no position", "no sensor", "no target"],
+)
+def test_what_a_valve_is_believed_for(bath, heats):
+    assert rig(bath).enable == heats
+
+
+def test_a_silent_valve_is_one_alarm_and_gets_the_curve():
+    r = rig(dict.fromkeys(KEYS))
+    assert r.alarms == ["room_sensor_lost:p.bath_temperature"]
+    assert r.setpoint == Rig(site(circuit={"comfort": 21}), outdoor=5).setpoint
+
+
+def test_a_room_can_be_left_out():
+    zones = VALVES | {"bath": VALVES["bath"] | {"sets_flow": False}}
+    assert not rig(COLD, circuit={"zones": zones}).enable
+
+
+def test_away_lowers_every_room():
+    r = rig(COLD).set("away", True)
+    assert not r.run(5).enable
+    assert r.run(20, bath_temperature=16.5).enable
+
+
+def test_a_room_sensor_beside_the_zones_is_a_room_without_a_valve():
+    r = rig(circuit={"room_sensor": "p.room"})
+    assert (r.step(10, room=21.3).run(30).enable, r.run(20, room=20).enable) == (False, True)
+
+
+def test_the_example_keeps_its_rooms_warm_with_few_starts():
+    run = Simulation(
+        example("valves"), Model(grain=0.1, draws=()), weather.steady(0, swing=3), step_s=120
+    )
+    alarms = set()
+    result = run.run(timedelta(days=3), lambda run: alarms.update(run.alarms))
+    assert (alarms, result.cold_kh < 15, result.starts < 3 * 24) == (set(), True, True)
+
+
+def valves(curve=60, **models):
+    zones = {room: {key: f"p.{room}_{key}" for key in KEYS[:3]} for room in ("bath", "hall", "den")}
+    circuit = {"curve": {"design_flow": curve}, "comfort": 21, "max_flow": 75, "zones": zones}
+    model = Model(heat_loss_kw=9, grain=0.1, rooms=models)
+    return Run(0, model, boilers={"main": BOILER}, circuits={"rooms": circuit})
+
+
+@pytest.mark.parametrize("fault", ["undersized", "stuck shut"])
+def test_one_cold_room_is_named_and_does_not_hold_the_flow_at_its_highest(fault):
+    run = valves(den=RoomModel(emitter_size=0.3 if fault == "undersized" else 1))
+    run.plant.circuits["rooms"].rooms["den"].stuck = 0.0 if fault == "stuck shut" else None
+    assert max(run.hours(8, lambda r: r.circuit.setpoint or 0)) == 75
+    run.hours(28)
+    assert max(run.hours(6, lambda r: r.circuit.setpoint or 0)) < 65
+    assert run.seen == {"zone_cold:rooms.den"}
+
+
+def test_a_valve_stuck_open_is_named():
+    run = valves(den=RoomModel(emitter_size=2))
+    run.plant.circuits["rooms"].rooms["den"].stuck = 1.0
+    run.hours(30)
+    assert run.seen == {"zone_hot:rooms.den"}
+
+
+def test_the_curve_learns_from_the_neediest_room():
+    run = valves(den=RoomModel(emitter_size=0.7))
+    typed = run.circuit.learned_flow(21, 0)
+    run.hours(4 * 24)
+    assert typed + 3 < run.circuit.learned_flow(21, 0) < typed + 12
+    assert run.plant.circuits["rooms"].rooms["den"].zone.room > 20.7
+
+
+def test_the_pump_waits_for_an_actuator_and_stops_before_the_last_has_closed():
+    r = Rig(site(circuit={"zones": WAX, "pump": "p.pump"}), outdoor=5, bath=19, hall=22)
+    assert (r.bath_valve, r.hall_valve, r.pump, r.enable) == (True, False, False, False)
+    assert r["circuits.rooms.reason"] == "valves_opening"
+    assert (r.run(3.2).pump, r.enable) == (True, True)
+    seen = [(r.enable, r.pump, r.bath_valve) for _ in r.steps(20, bath=21.5)]
+    assert all(valve or not pump for _, pump, valve in seen)
+    assert seen[-1] == (False, False, False)
+
+
+def test_a_driven_room_has_its_own_target_and_schedule():
+    own = {"comfort": 23, "reduced": 18, "schedule": {"daily": "13:00-14:00"}}
+    zones = WAX | {"bath": WAX["bath"] | own}
+    r = Rig(site(circuit={"zones": zones, "optimum_start": False}), MONDAY_NOON, bath=21, hall=21)
+    assert [r.step(seconds).bath_valve for seconds in (0, 3900, 3600)] == [False, True, False]
+
+
+def test_driven_rooms_on_a_floor_hold_their_targets_and_store_cheap_heat():
+    zones = WAX | {"bath": WAX["bath"] | {"comfort": 22}}
+    circuit = {"curve": FLOOR, "comfort": 21, "zones": zones}
+    run = Run(2, boilers={"main": PUMP | {"price": BANDS}}, circuits={"rooms": circuit})
+    run.hours(72)
+    true = run.plant.circuits["rooms"].rooms
+    seen = run.hours(
+        24,
+        lambda r: (
+            true["bath"].zone.room - 22,
+            true["hall"].zone.room - 21,
+            r.plant.now.hour,
+            r.circuit.setpoint or 20,
+        ),
+    )
+    errors = [error for *both, _, _ in seen for error in both]
+    assert -0.7 < min(errors) <= max(errors) < 1.5
+    cheap, dear = (
+        [flow for *_, hour, flow in seen if hour in hours]
+        for hours in (range(12, 15), range(16, 20))
+    )
+    assert sum(cheap) / len(cheap) > sum(dear) / len(dear) + 3
+    assert run.seen == set()
