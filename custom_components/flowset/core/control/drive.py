@@ -124,14 +124,13 @@ class Drive:
         ]
         direct = [c.config.max_flow for c in circuits if c.delivery.pumping and not c.config.mixer]
         cold = (_NO_LOAD_OUTDOOR - self.outdoor.effective) / (_NO_LOAD_OUTDOOR - _FULL_LOAD_OUTDOOR)
-        # A pause would chill rooms with valves, which would then ask for a hotter flow.
-        steady = any(c.zoning and c.setpoint for c in circuits) or bool(self.buffer)
         return HeatingRequest(
             flow=self.request,
             least=max(steady_mixed, default=0.0),
             ceiling=math.inf if self.buffer else min(direct, default=math.inf),
             load=clamp(cold, 0.0, 1.0),
-            steady=steady or any(order.freezing for order in orders.circuits.values()),
+            valves=any(c.zoning and c.setpoint for c in circuits),
+            steady=bool(self.buffer) or any(order.freezing for order in orders.circuits.values()),
             has_flow=bool(self.buffer) or any(c.delivery.pumping for c in circuits),
             curve=self._typed_flow() if any(b.offset for b in self.room.heaters) else 0.0,
         )

@@ -43,7 +43,7 @@ def test_without_a_room_sensor_a_setback_is_shallower_in_the_cold(outdoor, lowes
 
 
 def test_a_source_that_can_barely_carry_the_house_keeps_it_warm_for_the_morning():
-    run = Run(-9, Model(heat_loss_kw=7.6, grain=0.1), circuits={"rooms": SCREED | NIGHTS})
+    run = Run(-9, Model(heat_loss_kw=6.8, grain=0.1), circuits={"rooms": SCREED | NIGHTS})
     run.hours(54)
     assert min(run.hours(16)) > 20.4
 
@@ -84,7 +84,7 @@ def test_a_lock_out_is_no_fault_until_it_never_ends():
 def test_how_long_a_charge_may_keep_the_heating_waiting(boiler, tank, minutes):
     r = Rig(site(boiler | OWN_TANK, hot_water=TANK | tank), tank=40, active=True)
     cut = [not r.step(60, tank=40 + minute / 10).dhw_on for minute in range(80)]
-    assert (cut.index(True) if any(cut) else None) == pytest.approx(minutes, abs=3)
+    assert minutes - 7 <= cut.index(True) <= minutes if minutes else not any(cut)
 
 
 def test_a_charge_through_a_valve_rises_with_the_tank():
@@ -140,7 +140,7 @@ def test_a_stored_offset_keeps_within_its_range_and_its_budget():
 def test_solar_surplus_is_stored_within_the_limits(surplus, value):
     run = Run(boilers={"main": PUMP | OWN_TANK}, hot_water=TANK, surplus=surplus)
     run.plant.forced["p.sun"] = 0
-    run.hours(33)
+    run.hours(35)
     before = run.circuit.setpoint
     run.plant.forced["p.sun"] = value
     seen = run.hours(

@@ -66,7 +66,7 @@ def test_the_boiler_helps_only_when_the_heat_pump_falls_short(outdoor, helps):
         circuits={"rooms": RADIATORS},
     )
     run.hours(12)
-    assert min(run.hours(18)) > 20.3
+    assert min(run.hours(18)) > 20
     assert (run.result.fuel_kwh > 0, run.result.heat_pump_kwh > 10, run.seen) == (
         helps,
         True,

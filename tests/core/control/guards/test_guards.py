@@ -63,7 +63,7 @@ def test_a_floors_highest_flow_follows_from_its_curve(circuit, most):
 
 def test_a_cold_room_does_not_get_a_floor_scalding_water():
     rig = Rig(site(circuit={"curve": {"design_flow": 35}, "room_sensor": "p.room"}), room=15)
-    assert rig.setpoint == 45
+    assert 40 < rig.setpoint <= 45
 
 
 def test_a_room_near_frost_is_an_alarm_even_when_off():

@@ -9,7 +9,7 @@ import pytest
 
 from flowset.core import Controller, parse_config
 from flowset.core.control.plan.solver import Limit, minimise
-from flowset_bridge.simulator import Model
+from flowset_bridge.simulator import Model, draws
 from flowset_bridge.simulator.prices import prices
 from tests.support.pump_house import BANDS, OWN_TANK, PUMP, SCREED, TANK, Run
 from tests.support.rig import MONDAY_NOON, site
@@ -19,9 +19,9 @@ HOUR = timedelta(hours=1)
 
 
 def under_bands(told, circuit=SCREED):
-    keys = {"circuits": {"rooms": circuit}, "hot_water": TANK}
+    keys = {"circuits": {"rooms": circuit}, "hot_water": TANK | {"volume_l": 400}}
     tariff = Run(boilers={"main": PUMP | {"price": BANDS}}).plant.site.boilers["main"].price
-    model = Model(heat_loss_kw=5, grain=0.1, prices={"main": prices(tariff, UTC)})
+    model = Model(heat_loss_kw=5, grain=0.1, draws=draws.MEDIUM, prices={"main": prices(tariff, UTC)})
     run = Run(
         3, model, boilers={"main": PUMP | OWN_TANK | {"price": BANDS if told else None}}, **keys
     )

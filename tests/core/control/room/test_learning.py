@@ -20,13 +20,13 @@ SCREED = {"emitter": Emitter.FLOOR, "design_flow": 35}
 @cache
 def _taught():
     house = House(70, gains=0)
-    house.days(4)
+    house.days(3)
     assert house.learned < 50
     return house
 
 
 def taught():
-    """A house whose curve was typed too high, four days on."""
+    """A house whose curve was typed too high, three days on."""
     house = House(70, gains=0)
     shared = [house.site, _taught().site]
     house.plant = deepcopy(_taught().plant, {id(part): part for part in shared})
@@ -46,7 +46,7 @@ def flow(house):
 @pytest.mark.parametrize("typed", [42, 75])
 def test_a_wrong_curve_is_put_right_slowly_and_the_room_is_right_at_once(typed):
     house = House(typed, gains=0)
-    rooms, curves = zip(*house.days(7, lambda h: (h.room, h.learned)), strict=True)
+    rooms, curves = zip(*house.days(5, lambda h: (h.room, h.learned)), strict=True)
     assert curves[-1] == pytest.approx(TRUE_FLOW, abs=2)
     assert max(abs(a - b) for a, b in pairwise(curves[::288])) < 4.5
     assert max(abs(room - COMFORT) for room in rooms[144:]) < 0.4
@@ -70,7 +70,7 @@ def test_a_curve_far_too_low_is_put_right_too():
 )
 def test_awkward_houses_neither_oscillate_nor_run_away(typed, circuit, zone, within):
     house = House(typed, circuit, weather.steady(0), **zone)
-    house.days(4)
+    house.days(2)
     assert max(abs(room - COMFORT) for room in house.days(1.5)) < within
 
 

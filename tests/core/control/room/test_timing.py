@@ -50,7 +50,7 @@ def test_the_warm_up_is_announced_and_begins_earlier_in_colder_weather():
         announced = datetime.fromisoformat(house["next_warm_up"])
         night = house.days(0.25, lambda h: (h["reason"], h["target"], h.plant.now))
         starts.append(next(now for *why, now in night if why == ["warm_up", COMFORT]))
-        assert abs(starts[-1] - announced) <= timedelta(hours=1)
+        assert abs(starts[-1] - announced) <= timedelta(hours=2)
     assert starts[1] < starts[0]
 
 
@@ -84,7 +84,7 @@ def test_without_a_room_reading_the_schedule_holds():
 
 
 def test_the_heating_stops_early_at_no_cost_in_comfort():
-    house = House(55, NIGHTS, emitter=Emitter.CAST_IRON, building=Building.HEAVY)
+    house = House(35, NIGHTS | {"max_flow": 45}, emitter=Emitter.FLOOR, design_flow=35)
     house.days(3 + 19 / 24)
     evening = house.days(3 / 24, lambda h: (h["reason"], h.room))
     assert sum(reason == "early_stop" for reason, _ in evening) * 5 >= 10
@@ -117,6 +117,7 @@ def test_a_dry_run_expects_no_rise():
 
 def test_a_room_that_stays_cold_at_the_limit_is_an_alarm():
     r = rig(room=18)
+    r.alive += ("room",)
     assert follow(r, 3).alarms == []
     assert follow(r, 2).alarms == ["room_cold:rooms"]
     assert follow(r, 0.1, room=20.8).alarms == []

@@ -29,6 +29,8 @@ class HeatingRequest(NamedTuple):
     least: float
     ceiling: float
     load: float
+    # Rooms with valves of their own ask for it.
+    valves: bool
     steady: bool
     has_flow: bool
     # What the typed curves ask for.
@@ -197,5 +199,5 @@ class BoilerRoom:
             self.long_cycles.disturb(now)
         else:
             least, ceiling = heating.least + self.dilution, heating.ceiling + self.dilution
-            return self.long_cycles.step(now, lead, wanted, least, ceiling), staged
+            return self.long_cycles.step(now, lead, wanted, least, ceiling, heating.valves), staged
         return wanted, staged

@@ -16,6 +16,9 @@ from .boiler import Boiler
 _BAND_KMIN = 80.0
 # Two stops of the boiler's own accord within this time are short cycling.
 _SHORT_CYCLE_S = 60 * MINUTE
+# A pause chills rooms with valves, which then ask for a hotter flow. So there only stops this close
+# count, and only for so long.
+_WITH_VALVES_S = (30 * MINUTE, 4 * HOUR)
 # A run this long at the wanted flow shows that the load has caught up with the boiler.
 _STEADY_RUN_S = 3 * HOUR
 _AFTER_CHARGE_S = 10 * MINUTE
@@ -40,6 +43,7 @@ class LongCycles:
     paused_at: Kept[float | None] = None
     run_at: Kept[float | None] = None
     stopped_at: Kept[float | None] = None
+    cycled_at: Kept[float | None] = None
     disturbed_at: Kept[float | None] = None
     above_at: Kept[float | None] = None
     was_lit: Kept[bool] = False
@@ -55,7 +59,7 @@ class LongCycles:
         self.balance_kmin, self.following = 0.0, False
 
     def step(
-        self, now: Moment, boiler: Boiler, wanted: float, least: float, ceiling: float
+        self, now: Moment, boiler: Boiler, wanted: float, least: float, ceiling: float, valves: bool
     ) -> float | None:
         """The request for the boiler, or None for a pause.
 
@@ -64,7 +68,8 @@ class LongCycles:
         config = boiler.config
         stopped = self._stopped_by_itself(now, boiler)
         if stopped:
-            self.cycling |= now.since(self.stopped_at) < _SHORT_CYCLE_S
+            if now.since(self.stopped_at) < (_WITH_VALVES_S[0] if valves else _SHORT_CYCLE_S):
+                self.cycling, self.cycled_at = True, now.clock
             self.stopped_at = now.clock
         if self.pausing or self.run_at is None or (boiler.flow or 0.0) > wanted + _FOLLOW_BELOW:
             self.run_at = now.clock
@@ -73,6 +78,7 @@ class LongCycles:
         if not (boiler.flame and (boiler.flow or 0.0) > (boiler.setpoint or math.inf) + _ABOVE):
             self.above_at = now.clock
         self.cycling |= self.above_at is not None and now.since(self.above_at) > _STUCK_ABOVE_S
+        self.cycling &= not valves or now.since(self.cycled_at) < _WITH_VALVES_S[1]
         self.following = following = self.cycling and config.long_cycles
         if not following and wanted >= config.min_flow - _FOLLOW_BELOW:
             self.pausing, self.balance_kmin, self.water = False, 0.0, None

@@ -106,7 +106,7 @@ class Delivery:
         wanted = now.since(self.needed_at) <= config.overrun.total_seconds() and (
             self.pumping or setpoint is not None
         )
-        wanted = wanted or self._stirs(now, plant)
+        wanted = wanted or (bool(config.pump) and self._stirs(now, plant))
         self.pumping = dump or (wanted and not self.shut and not stopped)
         self.fed = (self.pumping if config.pump else plant.supply_heated) and not plant.cut_off
         now.write(config.pump, self.pumping or (order.may_purge and self._purges(now)))

@@ -99,7 +99,10 @@ class HotWater:
     def _count_heat(self, now: Moment, plant: Conditions) -> None:
         tank, charger = self.tank, self.charger
         seen = not self.site.self_charging or charger.boiler_says(now) is not None
-        by_boiler = charger.charging and seen and not (plant.limited or now.defrosting)
+        free = not (plant.limited or now.defrosting or now.watching)
+        if free and charger.reason is not Reason.HEATING_TURN:
+            tank.offered(now)
+        by_boiler = charger.charging and seen and free
         if now.watching or not (charger.heater_on or by_boiler):
             return
         tank.heated(now, by_boiler=not charger.heater_on, in_vain=plant.in_vain)

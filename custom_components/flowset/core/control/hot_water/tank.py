@@ -218,6 +218,14 @@ class Tank:
             self.timed_out_at = None
             self.reason = Reason.SOLAR if self.solar and self.solar.hold_back else Reason.HOT_ENOUGH
 
+    def offered(self, now: Moment) -> None:
+        """Count a step in which a source was free to heat; one may stop at a limit of its own."""
+        if not self.wants_heat or self.lower is None:
+            return
+        self.flat_s += now.step_s
+        if abs(self.lower - self.best) >= _LAST_GAIN:
+            self.best, self.flat_s = self.lower, 0.0
+
     def heated(self, now: Moment, *, by_boiler: bool, in_vain: bool) -> None:
         """Count a step in which a source was heating, towards the rate and the time-out."""
         level = self.lower if by_boiler else self.upper
@@ -226,9 +234,6 @@ class Tank:
         self.heated_s += now.step_s
         if not self.ahead.in_peak(self.config, now):
             self.stalled_s += now.step_s
-        self.flat_s += now.step_s
-        if abs(level - self.best) >= _LAST_GAIN:
-            self.best, self.flat_s = level, 0.0
         if not by_boiler:
             self.began_from = None  # only the boiler's rate is learned
         if self.progress_from is None or level >= self.progress_from + _PROGRESS:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..memory import Array, Kept
+from ..moment import clamp
 from .grid import AHEAD, QUARTERS, kept_share
 
 _KEEP = kept_share(np.array([0.25, 1, 4, 16, 64]))
@@ -25,11 +26,12 @@ _DRIFT, _GUST, _STORED, _PASSING = 20, 21, slice(22, 27), slice(20, 27)
 _SIZE = 27
 
 _SPREAD = np.concatenate(
-    [_USUAL_SHARES, _USUAL_SHARES, 6 * _USUAL_SHARES, [0.2] * 4, [2, 0.3, 1], [0.1] * 4, [0.5]]
+    [_USUAL_SHARES, _USUAL_SHARES, 6 * _USUAL_SHARES, [0.2] * 4, [2, 0.3, 1], [0.1, 0.1, 0.2, 0.5, 1]]
 )
 _NOISE = np.concatenate([0.002 * _SPREAD[_LEARNED], [0.02], np.zeros(6)])
-# Unexplained heat changes by so much in a quarter: always, in sunshine, and by its own size.
-_GUSTS = (0.3, 6.0, 0.2)
+# Unexplained heat changes by so much in a quarter: always, and by its own size. How much more it
+# does in sunshine is learned from the surprises, at this pace and within these bounds.
+_GUSTS, _SUNNY_PACE, _SUNNY = (0.3, 0.2), 0.05, (0.2, 6.0)
 _SURPRISE = 3.0
 _LEAST_HEAT_WEIGHT = 0.1
 
@@ -58,6 +60,9 @@ class Building:
     # How much warmer the room would be by now, had it answered its causes since then.
     unanswered: Kept[float] = 0.0
     least: Kept[float] = 0.0
+    sunny: Kept[float] = 2.0
+    glare: Kept[float] = 0.0
+    usual_gust: Kept[float] = 0.0
 
     def begin(self, target: float, needs: dict[float, float], room: float, outdoor: float) -> float:
         """Start at rest, and give the heat that holds the room there.
@@ -71,6 +76,7 @@ class Building:
         state[_LEVEL] = target - gain * (little + much) / 2 - ((mild + cold) / 2 - _INDOORS)
         self.least = _LEAST_HEAT_WEIGHT * gain
         self.believe()
+        self.usual_gust = 0.0
         self.lags = np.zeros((3, 5))
         heat = max(self.need(room, outdoor), 0.0)
         self.lags = np.array([[heat], [outdoor - _INDOORS], [0.0]]) * np.ones(5)
@@ -79,6 +85,10 @@ class Building:
         self.doubt = np.diag(_SPREAD**2)
         with_sum = self.doubt[_WEATHER].sum(axis=0)
         self.doubt -= np.outer(with_sum, with_sum) / (with_sum[_WEATHER].sum() + 0.1**2)
+        # Whatever the weights turn out to be, the heat that is stored by now stays what it is.
+        tied = np.eye(_SIZE)
+        tied[_STORED, _HEAT] = -heat * np.eye(5)
+        self.doubt = tied @ self.doubt @ tied.T
         return heat
 
     @property
@@ -95,9 +105,10 @@ class Building:
         return float(self.lags[0, -1])
 
     def need(self, room: float, outdoor: float) -> float:
-        """The heat that holds this room in this weather for good, with the usual sun."""
+        """The heat that holds this room in this weather for good, with the usual free heat."""
         state = self.state
         free = state[_LEVEL] + state[_SUN].sum() * self.lags[2, -1]
+        free += self.usual_gust
         return float(room - free - state[_WEATHER].sum() * (outdoor - _INDOORS)) / self.gain
 
     def _causes(self, hour: float) -> Array:
@@ -111,7 +122,9 @@ class Building:
         causes = np.array([[heat], [outdoor - _INDOORS], [sun]])
         self.lags = causes + _KEEP * (self.lags - causes)
         noise = _NOISE.copy()
-        noise[_GUST] = np.dot(_GUSTS, (1, glare, abs(self.state[_GUST])))
+        noise[_GUST] = _GUSTS[0] + _GUSTS[1] * abs(self.state[_GUST]) + self.sunny * glare
+        self.usual_gust += (1 - _KEEP.item(-1)) * (self.state.item(_GUST) - self.usual_gust)
+        self.glare = min(glare, 1.0)
         # Doubt that no reading lessens, as all summer, must not grow without end.
         noise[_LEARNED] *= self.doubt.diagonal()[_LEARNED] < _SPREAD[_LEARNED] ** 2
         self.state = _NEXT @ self.state
@@ -122,6 +135,8 @@ class Building:
         """The room is `error` warmer than expected, give or take `spread`."""
         causes = self._causes(hour)
         variance = causes @ self.doubt @ causes + spread**2
+        surprise = min(float(error**2 / variance), _SURPRISE**2) - 1
+        self.sunny = clamp(self.sunny * (1 + _SUNNY_PACE * self.glare * surprise), *_SUNNY)
         if (unexplained := (error / _SURPRISE) ** 2 - variance) > 0:
             # Believe the reading, put it down to something brief, and learn little from it.
             brief = _STORED.start + 1

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..memory import Kept
-from ..moment import DAY, HOUR, MINUTE, Moment, clamp
+from ..moment import DAY, HOUR, MINUTE, Moment, approach, clamp
 from .building import Building
 from .emitter import USUAL_LOAD, Emitter
 from .grid import QUARTER_S, quarter_of
@@ -20,6 +20,7 @@ _AIRED_S, _AFTER_GAP_S = 45 * MINUTE, 6 * HOUR
 _LONGEST_GAP_S = 3 * DAY
 # With less heat than this for a day, people's windows and blinds keep the room, and not its walls.
 _REAL_LOAD = 1.0
+_WALLS_S = 2 * DAY
 _FULL_SUN = 4.0
 
 
@@ -50,6 +51,8 @@ class House:
     # The heat of the last quarter.
     heat: Kept[float] = 0.0
     room: Kept[float] = 0.0
+    # The room's mean over the last days, at which the walls are.
+    walls: Kept[float] = 0.0
     reading: Kept[float | None] = None
     before: Kept[float | None] = None
     grain: Kept[float] = _FINE_GRAIN
@@ -58,7 +61,7 @@ class House:
     learns_at: Kept[float] = 0.0
     blind: Kept[bool] = False
 
-    # Whether the last quarter was a lesson.
+    # Whether the last quarter bore the model out.
     learning: bool = False
 
     @property
@@ -84,6 +87,7 @@ class House:
         needs = {target - load: emitter.drive(curve(load) - target) for load in LOADS}
         emitter.output = self.heat = self.building.begin(target, needs, room, at.outdoor)
         self.quarter, self.moved_at, self.room = quarter_of(now.timestamp), now.clock, room
+        self.walls = room
         self.heated_s = self.driven = self.seconds = 0.0
 
     def flow_for(self, room: float, outdoor: float) -> float:
@@ -110,6 +114,7 @@ class House:
         else:
             self._correct(now, hour, at.room)
         self.room = self.building.room(hour)
+        self.walls = approach(self.walls, self.room, QUARTER_S, _WALLS_S)
         return True
 
     def _read(self, now: Moment, room: float | None) -> None:
@@ -152,11 +157,8 @@ class House:
             error -= math.copysign(slack, room - self.before)
         else:
             error, spread = error - clamp(error, -slack, slack), spread + 2 * slack
-        self.learning = (
-            now.clock >= self.learns_at
-            and now.since(self.changed_at) < _STILL_S
-            and building.lags[0, 3] * building.gain > _REAL_LOAD
-        )
-        building.correct(hour, error, spread, learn=self.learning)
+        sure = now.clock >= self.learns_at and building.lags.item(0, 3) * building.gain > _REAL_LOAD
+        building.correct(hour, error, spread, learn=sure and now.since(self.changed_at) < _STILL_S)
+        self.learning = sure and (fresh or abs(building.unanswered) < self.grain)
         if fresh:
             building.believe()

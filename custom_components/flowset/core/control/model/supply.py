@@ -1,4 +1,4 @@
-"""What the source makes of a setpoint: how far off it runs, and the most heat that it has."""
+"""What the source makes of a setpoint: how far below it runs, and the most heat that it has."""
 
 from dataclasses import dataclass
 
@@ -34,13 +34,14 @@ class Supply:
             return
         self.steady_s += now.step_s
         behind = setpoint - flow
-        short = running and behind > max(self.bias, 0.0) + _SHORT
+        short = running and behind > self.bias + _SHORT
         self.short_s = self.short_s + now.step_s if short else 0.0
-        if self.steady_s > _SETTLES_S and abs(behind) < 2 * _MOST_BIAS:
+        if self.steady_s > _SETTLES_S:
             self.behind = approach(self.behind, behind, now.step_s, _SETTLES_S)
             slowness_s = _RISES_S if self.behind > self.bias else _FALLS_S
             seen = approach(self.bias, self.behind, now.step_s, slowness_s)
-            self.bias = clamp(seen, -_MOST_BIAS, _MOST_BIAS)
+            most = max(self.bias, _MOST_BIAS / 2) if self.short_s > _SHORT_S else _MOST_BIAS
+            self.bias = clamp(seen, 0.0, most)
 
     def review(self, heat: float, at_limit: bool) -> None:
         """At the end of a quarter, in which `heat` was given."""

@@ -15,7 +15,10 @@ from .solver import Limit, minimise
 
 # What a quarter costs for each K² too cold and too warm, and a change of heat for each K², against
 # 1 for keeping the room a kelvin warmer.
-_COLD, _WARM, _CHANGE = 30.0, 5.0, 0.002
+_COLD, _WARM, _CHANGE = 30.0, 10.0, 0.002
+# Departing from the last plan by the usual heat costs this much in the first quarter, and less in
+# each of the next so many. It keeps a sensor's last digit from swinging the flow.
+_STEADY, _NEAR = 2.0, 16
 # The highest flow may give a little, or a floor that is too warm already would leave no answer.
 _HOT = 500.0
 _LEAST_USUAL = 6.0
@@ -75,6 +78,12 @@ class HeatPlan:
         each = np.eye(blocks.shape[1])
         changes = building.gain * np.diff(each, axis=0)
         curvature = (paid * dearer) @ (rooms + steepness * drives) + _CHANGE * changes.T @ changes
+
+        if self.start is not None and 0 <= (passed := round(self.position(outlook.start))) < _NEAR:
+            weights = _STEADY / usual**2 * np.maximum(1 - QUARTERS[:_NEAR] / _NEAR, 0.0)
+            near = blocks[:_NEAR].T * weights
+            curvature += near @ blocks[:_NEAR]
+            slope -= 2 * near @ self.heats[passed : passed + _NEAR] * usual
 
         # The hottest flow gives a cooler room more.
         warm = float(wish.lowest.max())

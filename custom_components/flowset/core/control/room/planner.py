@@ -27,6 +27,8 @@ _AIM, _FLOOR_AIM, _PUMP_AIM = -0.03, -0.09, 0.05
 # A plan is made anew each half hour, or sooner if the room is this far from it.
 _REPLAN_S, _OFF_PLAN = 2 * QUARTER_S, 0.2
 _STALE = 12
+# The plan leaves this share of what it may store to its own errors.
+_MARGIN = 0.15
 # The furthest that a room can lift the flow above the learned curve.
 _REACH, _PUMP_REACH = 35.0, 20.0
 # Valves may keep a room cold whatever the flow. Such hours teach nothing after a while, and raise
@@ -56,6 +58,7 @@ class Planner:
     # Fingerprints of what the plan was made for.
     settings: Kept[int] = 0
     basis: Kept[int] = 0
+    told: Kept[list[float]] = field(default_factory=list)
 
     _config: CircuitConfig | None = None
 
@@ -128,8 +131,10 @@ class Planner:
         typed = config.curve.flow(room, room - load) or room
         most = max(typed + _UNPROVEN_RISE, self.flow(config, room, room - load))
 
+        bias = 0.0 if self.supply.short_s else self.supply.bias
+
         def needed(load: float) -> float:
-            return self.house.flow_for(room, room - load) + self.supply.bias
+            return self.house.flow_for(room, room - load) + bias
 
         if not self.cold_s or needed(load) <= most:
             self.curve.follow(config.curve, room, load, needed, QUARTER_S)
@@ -151,12 +156,12 @@ class Planner:
     def due(self, now: Moment, at: Situation, target: float) -> bool:
         """Whether to make a plan now."""
         plan, quarter = self.plan, self.house.quarter
-        basis = fingerprint(at.absence, at.offer.surplus, at.offer.source, at.offer.outlook.told)
+        basis = fingerprint(at.absence, at.offer.surplus, at.offer.source)
         if basis != self.basis:
             plan.start, self.basis = None, basis
         if quarter is None:
             return False
-        if plan.start is not None and target == self.planned_for:
+        if plan.start is not None and (target, at.offer.outlook.told) == (self.planned_for, self.told):
             in_time = quarter % _REPLAN_S and 0 < quarter - plan.start < _REPLAN_S
             on_plan = abs(self.house.room - plan.room_at(1.0)) <= _OFF_PLAN
             if plan.start == quarter or (in_time and on_plan):
@@ -178,8 +183,9 @@ class Planner:
         self.planned_for, self.highest = target, max(float(targets.max()), config.comfort) + above
         floor = self.house.emitter.nature is FLOOR
         aim = _FLOOR_AIM if floor else _PUMP_AIM if offer.heat_pump else _AIM
-        lowest, highest = comfort.lowest(targets) + aim, np.full(AHEAD, self.highest)
+        lowest, highest = comfort.lowest(targets, self.house.walls) + aim, np.full(AHEAD, self.highest - _MARGIN * above)
         self.plan.make(self.house, offer, Wish(lowest, highest, min(hottest, at.ceiling), most))
+        self.told = offer.outlook.told
         self.story = explain(self.plan, offer, targets)
 
     def drop(self) -> None:

@@ -34,6 +34,7 @@ class BurnerWatch:
     own_charge: Kept[Symptom] = field(default_factory=Symptom)
     locked: Kept[Symptom] = field(default_factory=Symptom)
     trough: Kept[float | None] = None
+    shared_at: Kept[float | None] = None
     cold_at: Kept[float] = 0.0
 
     def expect(self, now: Moment, life: Life, pumped: bool) -> None:
@@ -59,6 +60,9 @@ class BurnerWatch:
     def step(self, now: Moment, life: Life | None, alone: bool) -> None:
         """`alone` says that nothing else could be heating this boiler's water."""
         boiler, config = self.boiler, self.boiler.config
+        if not alone:
+            self.shared_at = now.clock
+        alone = now.since(self.shared_at) > PROMPT_S  # another's heat stays in the pipes a while
         flow = None if life is None or life.doubted else life.reading
         flame, own = now.switch(config.flame), now.switch(config.dhw_active)
         locked = now.switch(config.lock_out)

@@ -116,6 +116,8 @@ class CircuitWatch:
             rooms = [(now.number(zone.config.temperature), zone.target) for zone in circuit.zones]
             known = [(t, aim) for t, aim in rooms if t is not None and aim is not None]
             room, target = max(known, key=lambda pair: pair[0] - pair[1]) if known else (None, None)
+        if room is None and any(now.number(point) is not None for point in config.room_sensor):
+            return  # a cold room that stands still is soon in doubt, and no warmer for that
         if room is None or target is None or now.number(config.demand) == 0:
             self.cold.clear()
             return
