@@ -1,18 +1,20 @@
 """The `flowset` command."""
 
 import importlib
+import os
 import pkgutil
 from typing import Any
 
 import click
 
-from flowset.core.errors import InputError
-
 from . import commands
+
+# Before numpy is loaded. Its matrices here are small, and idle threads would only cost memory.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 class _Commands(click.Group):
-    """Imports a command only when it is called, so the daemon never loads numpy or rich."""
+    """Imports a command only when it is called, so the daemon never loads rich."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return sorted(module.name for module in pkgutil.iter_modules(commands.__path__))
@@ -24,6 +26,8 @@ class _Commands(click.Group):
         return command
 
     def invoke(self, ctx: click.Context) -> Any:
+        from flowset.core.errors import InputError
+
         try:
             return super().invoke(ctx)
         except InputError as error:

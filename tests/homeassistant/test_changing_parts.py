@@ -126,8 +126,8 @@ async def test_a_change_keeps_settings_counters_and_entities(hass):
     await call(hass, "climate.set_temperature", "climate.radiators", temperature=22)
     await call(hass, "number.set_value", "number.radiators_curve_shift", value=3)
     entities = set(er.async_get(hass).entities)
-    learned = entry.runtime_data.controller.plant.circuits["radiators"].tuning.timing.warm_up
-    learned.rate_k_h = 1.7
+    learned = entry.runtime_data.controller.plant.circuits["radiators"].tuning.planner.curve
+    learned.factor = 0.8
     flow = await Flow.change(hass, entry, "circuits.radiators")
     assert flow.shown["comfort"] == 22
     await (await flow.to("curve", name="Upstairs", max_flow=60)).to(DONE)
@@ -135,7 +135,7 @@ async def test_a_change_keeps_settings_counters_and_entities(hass):
     values = entry.runtime_data.values
     assert values["circuits.radiators.comfort"] == 22
     assert values["circuits.radiators.curve.shift"] == 3
-    assert values["circuits.radiators.learned.warm_up_rate"] == 1.7
+    assert values["circuits.radiators.learned.steepness"] == 0.8
     assert values["boilers.main.starts"] == 1
     assert set(er.async_get(hass).entities) == entities
     assert hass.states.get("climate.radiators").name == "Upstairs"

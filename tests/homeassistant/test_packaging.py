@@ -112,12 +112,11 @@ def test_the_quality_scale_marks_every_rule():
     assert all(mark == "done" or mark["comment"] for mark in ours.values())
 
 
-def test_the_folder_needs_neither_numpy_nor_the_bridge():
-    """Home Assistant does not bring numpy, which only the bridge's tools use."""
+def test_the_folder_needs_nothing_of_the_bridge():
     modules = "".join(
         f"; import custom_components.flowset.{p.stem}" for p in FOLDER.glob("[a-z]*.py")
     )
-    code = f"import sys; sys.modules.update(numpy=None, flowset=None, flowset_bridge=None){modules}"
+    code = f"import sys; sys.modules.update(flowset=None, flowset_bridge=None){modules}"
     subprocess.run([sys.executable, "-c", code], cwd=ROOT, check=True)
 
 

@@ -204,7 +204,7 @@ def test_the_daemon_loads_no_heavy_library(tmp_path, server, broker):
         daemon.wait_for(lambda: server.coil[ENABLE])
     loaded = {line.rpartition("|")[2].strip() for line in daemon.log.splitlines()}
     assert "paho.mqtt.client" in loaded
-    assert not loaded & {"numpy", "rich", "matplotlib"}
+    assert not loaded & {"rich", "matplotlib"}
 
 
 @pytest.mark.skipif(not Path("/proc/self").exists(), reason="systemd runs on Linux")

@@ -42,10 +42,14 @@ def test_without_a_room_sensor_a_setback_is_shallower_in_the_cold(outdoor, lowes
     assert r["circuits.rooms.target"] == pytest.approx(lowest, abs=0.1)
 
 
-def test_a_source_that_can_barely_carry_the_house_keeps_it_warm_for_the_morning():
-    run = Run(-9, Model(heat_loss_kw=6.8, grain=0.1), circuits={"rooms": SCREED | NIGHTS})
-    run.hours(54)
-    assert min(run.hours(16)) > 20.4
+def test_a_source_that_can_barely_carry_the_house_gives_up_the_setback():
+    flat_out = {"curve": {"design_flow": 50}, "comfort": 21}
+    coldest = []
+    for circuit in (SCREED | NIGHTS, flat_out):
+        run = Run(-9, Model(heat_loss_kw=6.8, grain=0.1), circuits={"rooms": circuit})
+        run.hours(54)
+        coldest.append(min(run.hours(16)))
+    assert 21 > coldest[1] > coldest[0] - 0.01 > coldest[1] - 0.25
 
 
 def test_a_defrost_is_no_news_of_the_weather_or_the_flow():

@@ -21,7 +21,9 @@ HOUR = timedelta(hours=1)
 def under_bands(told, circuit=SCREED):
     keys = {"circuits": {"rooms": circuit}, "hot_water": TANK | {"volume_l": 400}}
     tariff = Run(boilers={"main": PUMP | {"price": BANDS}}).plant.site.boilers["main"].price
-    model = Model(heat_loss_kw=5, grain=0.1, draws=draws.MEDIUM, prices={"main": prices(tariff, UTC)})
+    model = Model(
+        heat_loss_kw=5, grain=0.1, draws=draws.MEDIUM, prices={"main": prices(tariff, UTC)}
+    )
     run = Run(
         3, model, boilers={"main": PUMP | OWN_TANK | {"price": BANDS if told else None}}, **keys
     )

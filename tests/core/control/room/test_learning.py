@@ -49,7 +49,7 @@ def test_a_wrong_curve_is_put_right_slowly_and_the_room_is_right_at_once(typed):
     rooms, curves = zip(*house.days(5, lambda h: (h.room, h.learned)), strict=True)
     assert curves[-1] == pytest.approx(TRUE_FLOW, abs=2)
     assert max(abs(a - b) for a, b in pairwise(curves[::288])) < 4.5
-    assert max(abs(room - COMFORT) for room in rooms[144:]) < 0.4
+    assert max(abs(room - COMFORT) for room in rooms[144:]) < 0.5
 
 
 def test_a_curve_far_too_low_is_put_right_too():

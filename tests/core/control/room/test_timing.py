@@ -120,7 +120,7 @@ def test_a_room_that_stays_cold_at_the_limit_is_an_alarm():
     r.alive += ("room",)
     assert follow(r, 3).alarms == []
     assert follow(r, 2).alarms == ["room_cold:rooms"]
-    assert follow(r, 0.1, room=20.8).alarms == []
+    assert follow(follow(r, 0.1, room=19.4), 0.1, room=20.8).alarms == []
 
 
 def test_a_cold_room_that_is_getting_warmer_is_no_alarm():

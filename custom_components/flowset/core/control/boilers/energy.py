@@ -36,7 +36,7 @@ class Energy:
         outdoor: float,
         price: float | None,
     ) -> None:
-        """`share` is how much of its power it seems to give. A meter that is silent adds nothing."""
+        """`share` is how much of its power it seems to give. A silent meter adds nothing."""
         self.input_kw, self.heat_kw = now.number(config.input_power), now.number(config.heat_power)
         if not (config.input_power or config.heat_power or config.power_kw) or now.gap:
             return

@@ -42,7 +42,7 @@ class Offset:
         own: float | None,
         flow: float | None,
     ) -> None:
-        """Find the offset for a setpoint, or the lowest for none. `own` and `flow` count if given."""
+        """Find the offset for a setpoint, or the lowest for none; `own` or `flow` answer it."""
         wanted = self.low if setpoint is None else setpoint - curve + self.trim
         answer = flow if own is None else own
         settled = now.since(self.written_at) > _LEAST_HOLD_S / 2

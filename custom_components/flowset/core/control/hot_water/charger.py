@@ -29,10 +29,10 @@ class Charger:
     heater_on: Kept[bool] = False
     charging: Kept[bool] = False
     from_buffer: Kept[bool] = False
+    reason: Kept[Reason] = Reason.OFF
 
     pumping: bool = False
     circulating: bool = False
-    reason: Reason = Reason.OFF
 
     @property
     def on_tank(self) -> bool:

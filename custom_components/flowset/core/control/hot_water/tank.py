@@ -71,6 +71,7 @@ class Tank:
     planned: Kept[float | None] = None
     best: Kept[float] = 0.0
     flat_s: Kept[float] = 0.0
+    reason: Kept[Reason] = Reason.OFF
 
     upper: float | None = None
     lower: float | None = None
@@ -78,7 +79,6 @@ class Tank:
     coldest: float | None = None
     target: float | None = None
     away: bool = False
-    reason: Reason = Reason.OFF
 
     @property
     def reduced(self) -> float:

@@ -26,7 +26,14 @@ _DRIFT, _GUST, _STORED, _PASSING = 20, 21, slice(22, 27), slice(20, 27)
 _SIZE = 27
 
 _SPREAD = np.concatenate(
-    [_USUAL_SHARES, _USUAL_SHARES, 6 * _USUAL_SHARES, [0.2] * 4, [2, 0.3, 1], [0.1, 0.1, 0.2, 0.5, 1]]
+    [
+        _USUAL_SHARES,
+        _USUAL_SHARES,
+        6 * _USUAL_SHARES,
+        [0.2] * 4,
+        [2, 0.3, 1],
+        [0.1, 0.1, 0.2, 0.5, 1],
+    ]
 )
 _NOISE = np.concatenate([0.002 * _SPREAD[_LEARNED], [0.02], np.zeros(6)])
 # Unexplained heat changes by so much in a quarter: always, and by its own size. How much more it

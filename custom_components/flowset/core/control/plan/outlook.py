@@ -78,7 +78,8 @@ class Outlook:
         """1 for each quarter whose middle lies in a slot."""
         if week is None:
             return np.ones(AHEAD)
-        return np.searchsorted(week.edges, self.minutes[:-1] + 7.5, side="right") % 2 * 1.0
+        passed = np.searchsorted(week.edges, self.minutes[:-1] + 7.5, side="right")
+        return np.asarray(passed % 2, float)
 
     def _minutes(self, now: Moment) -> Array:
         zone, times = now.local.tzinfo, self.start + QUARTER_S * np.arange(AHEAD + 1)

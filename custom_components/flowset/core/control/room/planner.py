@@ -161,7 +161,10 @@ class Planner:
             plan.start, self.basis = None, basis
         if quarter is None:
             return False
-        if plan.start is not None and (target, at.offer.outlook.told) == (self.planned_for, self.told):
+        if plan.start is not None and (target, at.offer.outlook.told) == (
+            self.planned_for,
+            self.told,
+        ):
             in_time = quarter % _REPLAN_S and 0 < quarter - plan.start < _REPLAN_S
             on_plan = abs(self.house.room - plan.room_at(1.0)) <= _OFF_PLAN
             if plan.start == quarter or (in_time and on_plan):
@@ -183,7 +186,10 @@ class Planner:
         self.planned_for, self.highest = target, max(float(targets.max()), config.comfort) + above
         floor = self.house.emitter.nature is FLOOR
         aim = _FLOOR_AIM if floor else _PUMP_AIM if offer.heat_pump else _AIM
-        lowest, highest = comfort.lowest(targets, self.house.walls) + aim, np.full(AHEAD, self.highest - _MARGIN * above)
+        lowest, highest = (
+            comfort.lowest(targets, self.house.walls) + aim,
+            np.full(AHEAD, self.highest - _MARGIN * above),
+        )
         self.plan.make(self.house, offer, Wish(lowest, highest, min(hottest, at.ceiling), most))
         self.told = offer.outlook.told
         self.story = explain(self.plan, offer, targets)
