@@ -204,9 +204,9 @@ no_pump: |
   Nemá čerpadlo spínané Flowsetem, takže ho při nabíjení nelze zastavit.
   Er hat keine von Flowset geschaltete Pumpe, lässt sich also für eine Ladung nicht anhalten.
 tank_out_of_reach: |
-  The heat sources stop at {most} °C, which is too low to make the tank this hot.
-  Zdroje tepla končí na {most} °C, což na takové ohřátí zásobníku nestačí.
-  Die Wärmeerzeuger enden bei {most} °C, zu wenig, um den Speicher so heiß zu machen.
+  The heat sources bring the tank to {most} °C at most, which is less than this.
+  Zdroje tepla ohřejí zásobník nejvýše na {most} °C, což je méně než tato hodnota.
+  Die Wärmeerzeuger bringen den Speicher höchstens auf {most} °C, also weniger als diesen Wert.
 same_sensor: |
   The same sensor is also chosen for another temperature.
   Stejné čidlo je zvoleno i pro jinou teplotu.

@@ -51,7 +51,7 @@ CAUSES = {
     "too_hot": "gets {_} water, which is too hot for it; it needs a mixer",
     "boiler_too_hot": "is below a boiler's min_flow; it needs a mixer",
     "no_pump": "has no `pump`, so it cannot be stopped for a charge",
-    "tank_out_of_reach": "the boilers stop at {most} °C, too low for {_}",
+    "tank_out_of_reach": "the boilers bring the tank to {most} °C at most, too low for {_}",
     "same_sensor": "reads the same sensor as {_}; check the point and its address",
     "manuals_number": "{address} looks like a manual's number; {_} is usually `{wire}`",
     "unsigned": "is unsigned, so it cannot show frost; give `type: {type}`",

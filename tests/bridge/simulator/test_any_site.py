@@ -74,6 +74,6 @@ def test_the_step_length_hardly_changes_the_result():
 
 def test_a_pulse_ends_when_the_controller_asks():
     steps = set()
-    Simulation(example("block")).run(timedelta(hours=3), lambda s: steps.add(s.seconds))
+    Simulation(example("block")).run(timedelta(hours=6), lambda s: steps.add(s.seconds))
     assert max(steps) == 60
     assert min(steps) < 10
