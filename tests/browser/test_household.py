@@ -129,11 +129,11 @@ def test_the_dial_holds_for_now_and_leaves_the_targets_alone(home):
 
 def test_the_thermostat_goes_away_with_the_last_person(home):
     dialog = options(home, "When nobody is at home")
-    dialog.pick("Who lives here?", "Ann")
     minutes = dialog.root.locator("ha-base-time-input").get_by_role("spinbutton").nth(1)
     minutes.fill("0")
     minutes.press("Tab")
-    dialog.submit()
+    dialog.pick("Who lives here?", "Ann")
+    dialog.go_on("successfully saved")
     for where, preset in (("not_home", "away"), ("home", "none")):
         home.hass.api("/api/states/person.ann", {"state": where})
         wait_for(lambda preset=preset: thermostat(home, "preset_mode") == preset, home.hass.log)
@@ -143,7 +143,7 @@ def test_an_alarm_reaches_the_phone(home):
     home.hass.api("/api/states/sensor.hall", {"state": "unavailable", "attributes": HALL})
     dialog = options(home, "Messages about alarms")
     dialog.pick("Send them to", "Phone")
-    dialog.submit()
+    dialog.go_on("successfully saved")
     message = wait_for(lambda: home.heard.last("phone"), home.hass.log, 180)
     assert message.startswith("Hall thermometer gives no reading.")
     assert home.hass.states()["event.heating_alarm_report"]["attributes"]["message"] == message

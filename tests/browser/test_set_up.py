@@ -18,6 +18,7 @@ TENTHS = {"type": "int16", "scale": 0.1}
 # The simulator's side of the wiring. Home Assistant learns it only through the forms.
 HOUSE = {
     "version": 1,
+    "mqtt": {"host": "127.0.0.1"},
     "devices": {
         "boiler": {
             "modbus": {"host": "127.0.0.1"},

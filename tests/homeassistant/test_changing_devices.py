@@ -124,3 +124,16 @@ async def test_a_likely_slip_in_a_device_is_questioned(hass, server, entry):
         problem
         == "Meter: Air: 40003 looks like a manual's number. On the wire that is usually holding: 2."
     )
+
+
+async def test_a_section_that_is_not_sent_keeps_its_values(hass):
+    await add_helpers(hass)
+    point = {"entity": "input_boolean.a", "read_back": False}
+    entry = await add_plant(hass, house(devices={"d": {"points": {"relay": point}}}))
+    flow = await (await Flow.change(hass, entry, "devices.d")).pick("edit_point")
+    await flow.to("entity_point", point="relay")
+    assert flow.shown["writing"]["read_back"] == "off"
+    await flow.to("menu", entity="input_boolean.b", writing=None)
+    await (await flow.pick("check")).to(DONE)
+    relay = (await device_after(hass, entry, "d")).points["relay"]
+    assert (relay.entity, relay.read_back) == ("input_boolean.b", False)

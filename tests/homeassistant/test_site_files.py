@@ -8,7 +8,7 @@ import yaml
 from custom_components.flowset.core.config import load_site, parse_config
 from custom_components.flowset.stored.plan import plan_of
 from tests.homeassistant.flows import Flow
-from tests.homeassistant.plants import add_helpers, add_plant, call, house, running
+from tests.homeassistant.plants import add_helpers, add_plant, call, house, issues, running
 from tests.support.waiting import free_port
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.yaml"))
@@ -135,3 +135,23 @@ async def test_a_file_replaces_a_plant_and_kept_parts_keep_their_settings(hass):
     assert hass.states.get("water_heater.hot_water") is None
     assert entry.runtime_data.site.boilers["main"].device == "d"
     assert hass.states.get("climate.radiators").attributes["temperature"] == 22.5
+
+
+async def test_an_import_names_an_entity_that_does_not_fit_and_keeps_the_preferences(hass):
+    entry = await add_plant(hass, house(preferences={"dial": "lasting"}))
+    hass.states.async_set("sensor.outdoor", 25)
+    hass.states.async_set("number.shift", 0, {"min": -5, "max": 5})
+    mapping = plain_house(time_zone=hass.config.time_zone)
+    mapping["devices"]["d"]["points"]["flow_setpoint"]["entity"] = "number.shift"
+    flow = await Flow.set_up(hass, source="reconfigure", entry_id=entry.entry_id)
+    assert "expected keys and values" in await flow.refused("invalid", text="- version")
+    await flow.to("check", text=yaml.dump(mapping))
+    assert "shift takes a few degrees up or down" in flow.texts["notes"]
+    assert "for no heat" in flow.texts["decision"]
+    await flow.to("reconfigure_successful")
+    await running(hass, entry)
+    assert (entry.options["preferences"], "time_zone" in entry.options) == (
+        {"dial": "lasting"},
+        False,
+    )
+    assert "misfit" in issues(hass)

@@ -1,6 +1,7 @@
 """The steps that connect a device, for the first set-up and for later ones."""
 
 import re
+from abc import abstractmethod
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -55,8 +56,9 @@ class ConnectSteps(FormFlow):
     kind: SourceKind | None = None
     _warned: dict[str, Any] | None = None
 
+    @abstractmethod
     async def async_connected(self) -> Step:
-        raise NotImplementedError
+        """The step that follows once `device` has been tested."""
 
     async def async_load_profiles(self) -> None:
         folder = profile_dir(self.hass)

@@ -1,5 +1,6 @@
 """The first set-up's questions about the heat source, the heating and the hot water."""
 
+from abc import abstractmethod
 from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
@@ -26,8 +27,9 @@ class FirstSteps(ConnectSteps):
     kind: SourceKind = SourceKind.BOILER
     offer = Offer("")
 
+    @abstractmethod
     async def async_read(self, site: Site) -> Step:
-        raise NotImplementedError
+        """The step that follows once the plant is whole."""
 
     async def async_step_opentherm_gw(self, given: Given = None) -> Step:
         async def accept(answers: dict[str, Any]) -> Step:
