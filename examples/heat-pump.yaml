@@ -4,6 +4,7 @@
 version: 1
 name: Heat-pump house
 time_zone: Europe/Prague
+currency: EUR
 building: heavy
 
 mqtt: {host: 127.0.0.1, port: 1883, prefix: flowset/heat-pump}

@@ -194,6 +194,8 @@ def _entities():
         for spec in specs:
             if platform := platform_of(spec):
                 yield platform.value, f"{group}_{spec.name.replace('.', '_')}", spec
+                if spec.heat_pump_name:
+                    yield platform.value, spec.heat_pump_name, spec
 
 
 def translation(language):
@@ -208,6 +210,8 @@ def translation(language):
             sentences = core["sentences"].get(key, entity["state"])
             explanation = {"name": words["explanation"], "state": sentences}
             entity["state_attributes"] = {"explanation": explanation}
+        if spec.type is Type.ZONE:
+            entity["state"] = {"none": words["no_zone"]}
         if spec.type is Type.ALARMS:
             titles = {code: alarm["title"] for code, alarm in core["alarms"].items()}
             entity["state"] = {"none": words["no_alarm"], **titles}

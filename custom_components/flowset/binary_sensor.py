@@ -16,7 +16,7 @@ _CLASSES = {
     "alarm": BinarySensorDeviceClass.PROBLEM,
     "fault": BinarySensorDeviceClass.PROBLEM,
     "frost": BinarySensorDeviceClass.COLD,
-    "valve": BinarySensorDeviceClass.OPENING,
+    **dict.fromkeys(("valve", "actuator"), BinarySensorDeviceClass.OPENING),
     **dict.fromkeys(
         ("pump", "circulation", "heater", "heating", "charging"), BinarySensorDeviceClass.RUNNING
     ),

@@ -13,8 +13,9 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .const import DOMAIN, FlowsetConfigEntry
 from .coordinator import async_listen, async_set
 from .core.catalogue import Entry, Group, Level, Spec, Type, Unit
+from .core.catalogue.zone import Room
 from .core.runtime import Runtime
-from .stored.plan import HOT_WATER, unique_id
+from .stored.plan import part_title, unique_id
 from .wording.units import Scale, scale_for
 from .wording.words import Words
 
@@ -23,16 +24,16 @@ _PLATFORMS = {
     Type.NUMBER: (Platform.SENSOR, Platform.NUMBER),
     Type.FLAG: (Platform.BINARY_SENSOR, Platform.SWITCH),
     Type.CHOICE: (Platform.SENSOR, Platform.SELECT),
+    Type.ZONE: (Platform.SENSOR, Platform.SENSOR),
     Type.TIME: (Platform.SENSOR, Platform.DATETIME),
     Type.ALARMS: (Platform.SENSOR, Platform.SENSOR),
     Type.ACTION: (Platform.BUTTON, Platform.BUTTON),
 }
-_PREFIXES = {Group.BOILER: "boilers.", Group.CIRCUIT: "circuits.", Group.HOT_WATER: HOT_WATER}
 ALARM_EVENT = "alarm_event"
 
 # The catalogue's main entries start enabled. These are the exceptions: settings that a household
 # uses, and entries that a thermostat, a water heater or a reason shows anyway, or that few look at.
-_EVERYDAY = frozenset({"plant_control", "circuit_comfort", "circuit_reduced"})
+_EVERYDAY = frozenset({"plant_control", "circuit_comfort", "circuit_reduced", "zone_sets_flow"})
 _SPARE = frozenset(
     {
         *("plant_away", "plant_acknowledge"),
@@ -51,7 +52,7 @@ _READINGS: tuple[str, ...] = (
     "pressure",
     "modulation",
 )
-_READINGS += ("mixer", "power")
+_READINGS += ("mixer", "power", "position")
 
 
 def platform_of(spec: Spec[Any]) -> Platform | None:
@@ -60,25 +61,29 @@ def platform_of(spec: Spec[Any]) -> Platform | None:
     return platforms[spec.write is not None or spec.read is None] if platforms else None
 
 
-def part_of(item: Entry) -> str:
-    """Such as `circuits.radiators`; empty for the plant."""
-    return _PREFIXES.get(item.group, "") + item.part
-
-
 def _is_enabled_at_first(item: Entry) -> bool:
     name = item.text_key
     return name in _EVERYDAY or (item.spec.level is Level.MAIN and name not in _SPARE)
 
 
 def _subentry_id(entry: FlowsetConfigEntry, part: str) -> str | None:
-    return next((s.subentry_id for s in entry.subentries.values() if s.unique_id == part), None)
+    """A zone belongs to its circuit's."""
+    owner = ".".join(part.split(".")[:2])
+    return next((s.subentry_id for s in entry.subentries.values() if s.unique_id == owner), None)
+
+
+def _room_name(entry: FlowsetConfigEntry, words: Words, room: Room) -> str:
+    name = room.zone.name
+    if name in room.circuit.config.zones:
+        return part_title(name, room.config.name)
+    return words.subject(entry.runtime_data.site, name)
 
 
 @callback
 def async_register_plant(hass: HomeAssistant, entry: FlowsetConfigEntry, words: Words) -> None:
-    """Make a device of the plant and of each part, and drop the entities that it has lost."""
+    """Make a device of the plant and of each part, and drop what it has lost."""
     items = entry.runtime_data.catalogue.entries
-    parts = {part_of(item): item.group for item in items.values()}
+    parts = {item.part_key: item for item in items.values()}
     boilers = entry.runtime_data.site.boilers
     models = {f"boilers.{name}": words(str(boiler.kind)) for name, boiler in boilers.items()}
     devices = dr.async_get(hass)
@@ -88,9 +93,10 @@ def async_register_plant(hass: HomeAssistant, entry: FlowsetConfigEntry, words: 
         manufacturer="Flowset",
         name=entry.title,
     )
+    made: dict[str | None, dr.DeviceEntry] = {}
     for subentry in entry.subentries.values():
         if subentry.unique_id in parts:
-            devices.async_get_or_create(
+            made[subentry.subentry_id] = devices.async_get_or_create(
                 config_entry_id=entry.entry_id,
                 config_subentry_id=subentry.subentry_id,
                 identifiers={(DOMAIN, unique_id(entry, str(subentry.unique_id)))},
@@ -98,6 +104,19 @@ def async_register_plant(hass: HomeAssistant, entry: FlowsetConfigEntry, words: 
                 model=models.get(str(subentry.unique_id)),
                 via_device_id=plant.id,
             )
+    for key, item in parts.items():
+        if item.group is Group.ZONE:
+            devices.async_get_or_create(
+                config_entry_id=entry.entry_id,
+                config_subentry_id=_subentry_id(entry, key),
+                identifiers={(DOMAIN, unique_id(entry, key))},
+                name=_room_name(entry, words, item.subject),
+                via_device_id=made[_subentry_id(entry, key)].id,
+            )
+    known = {(DOMAIN, unique_id(entry, key)) for key in parts}
+    for device in dr.async_entries_for_config_entry(devices, entry.entry_id):
+        if known.isdisjoint(device.identifiers) and device.config_subentry_id in made:
+            devices.async_remove_device(device.id)
     entities = er.async_get(hass)
     wanted = {unique_id(entry, key) for key in (*items, *parts, ALARM_EVENT)}
     for registered in er.async_entries_for_config_entry(entities, entry.entry_id):
@@ -182,11 +201,11 @@ class CatalogueEntity(FlowsetEntity):
     """One entry of the catalogue."""
 
     def __init__(self, hass: HomeAssistant, entry: FlowsetConfigEntry, item: Entry) -> None:
-        super().__init__(entry, part_of(item), item.key, [item.key])
+        super().__init__(entry, item.part_key, item.key, [item.key])
         self.item, self.spec = item, item.spec
-        self._attr_translation_key = item.text_key
+        self._attr_translation_key = item.name_key
         # Home Assistant converts temperatures by itself, but not their differences.
-        unit = str(item.spec.unit or "")
+        unit = item.unit or ""
         self.scale = Scale(unit) if unit == Unit.CELSIUS else scale_for(hass, unit)
         if item.spec.level is not Level.MAIN:
             category = EntityCategory.CONFIG if item.writable else EntityCategory.DIAGNOSTIC

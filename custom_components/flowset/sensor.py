@@ -6,22 +6,27 @@ from typing import Any
 from homeassistant.components.sensor import SensorDeviceClass, SensorEntity, SensorStateClass
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import FlowsetConfigEntry
+from .const import DOMAIN, FlowsetConfigEntry
 from .core.alarms import AlarmCode
 from .core.catalogue import Entry, Type, Unit
 from .entity import CatalogueEntity, async_add_entries
+from .stored.plan import unique_id
 
 PARALLEL_UPDATES = 0
 
-NO_ALARM = "none"
+NO_ALARM = NO_ZONE = "none"
 _CLASSES: dict[Unit | None, SensorDeviceClass] = {
     Unit.CELSIUS: SensorDeviceClass.TEMPERATURE,
     Unit.KELVIN: SensorDeviceClass.TEMPERATURE_DELTA,
     Unit.BAR: SensorDeviceClass.PRESSURE,
     Unit.MINUTES: SensorDeviceClass.DURATION,
     Unit.HOURS: SensorDeviceClass.DURATION,
+    Unit.KILOWATT: SensorDeviceClass.POWER,
+    Unit.KILOWATT_HOURS: SensorDeviceClass.ENERGY,
+    Unit.MONEY: SensorDeviceClass.MONETARY,
 }
 
 
@@ -32,7 +37,12 @@ async def async_setup_entry(
 
 
 def _sensor(hass: HomeAssistant, entry: FlowsetConfigEntry, item: Entry) -> CatalogueEntity:
-    kinds = {Type.CHOICE: ChoiceSensor, Type.TIME: TimeSensor, Type.ALARMS: AlarmsSensor}
+    kinds = {
+        Type.CHOICE: ChoiceSensor,
+        Type.TIME: TimeSensor,
+        Type.ALARMS: AlarmsSensor,
+        Type.ZONE: ZoneSensor,
+    }
     sensor: CatalogueEntity = kinds.get(item.spec.type, NumberSensor)(hass, entry, item)
     return sensor
 
@@ -43,10 +53,9 @@ class NumberSensor(CatalogueEntity, SensorEntity):
         spec = self.spec
         self._attr_device_class = _CLASSES.get(spec.unit)
         self._attr_native_unit_of_measurement = self.scale.unit or None
-        self._attr_state_class = (
-            SensorStateClass.TOTAL_INCREASING if spec.counter else SensorStateClass.MEASUREMENT
-        )
-        self._attr_suggested_display_precision = (spec.step < 1) + (spec.step < 0.1)
+        other = SensorStateClass.TOTAL if spec.unit is Unit.MONEY else SensorStateClass.MEASUREMENT
+        self._attr_state_class = SensorStateClass.TOTAL_INCREASING if spec.counter else other
+        self._attr_suggested_display_precision = spec.digits
 
     @property
     def native_value(self) -> float | None:
@@ -69,6 +78,17 @@ class ChoiceSensor(CatalogueEntity, SensorEntity):
     @property
     def native_value(self) -> str | None:
         return None if self._value is None else str(self._value)
+
+
+class ZoneSensor(CatalogueEntity, SensorEntity):
+    """A room, by the name of its device."""
+
+    @property
+    def native_value(self) -> str:
+        wanted = (DOMAIN, unique_id(self.entry, f"{self.part}.zones.{self._value}"))
+        devices = dr.async_entries_for_config_entry(dr.async_get(self.hass), self.entry.entry_id)
+        room = next((d for d in devices if self._value and wanted in d.identifiers), None)
+        return str(room.name_by_user or room.name) if room else NO_ZONE
 
 
 class TimeSensor(CatalogueEntity, SensorEntity):

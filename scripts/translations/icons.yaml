@@ -22,19 +22,32 @@ entities:
   plant_hand_active: hand-back-right-off-outline hand-back-right
   plant_hand_until: hand-back-right-outline
   plant_hand_end: hand-back-right-off-outline
+  plant_surplus: solar-power-variant-outline solar-power-variant
   boiler_flow_setpoint: thermometer-auto
   boiler_enabled: water-boiler-off water-boiler
   boiler_reason: information-outline
   boiler_flow: thermometer-chevron-up
   boiler_return: thermometer-chevron-down
   boiler_flame: fire-off fire
-  boiler_modulation: fire-circle
+  boiler_modulation: speedometer
   boiler_pressure: gauge
   boiler_fault: check-circle water-boiler-alert
   boiler_starts: counter
   boiler_hours: timer-outline
   boiler_pump: pump-off pump
   boiler_bypass_pump: pump-off pump
+  boiler_compressor: heat-pump-outline heat-pump
+  boiler_input_power: flash
+  boiler_heat_power: heat-wave
+  boiler_cop: multiplication
+  boiler_defrost: snowflake-off snowflake-melt
+  boiler_price: tag-outline
+  boiler_energy: meter-electric-outline
+  boiler_estimated_energy: meter-electric-outline
+  boiler_heat: heat-wave
+  boiler_estimated_heat: heat-wave
+  boiler_cost: cash
+  boiler_estimated_cost: cash
   circuit_flow_setpoint: thermometer-auto
   circuit_reason: information-outline
   circuit_mode: home-clock-outline
@@ -54,7 +67,7 @@ entities:
   circuit_curve_steepness: angle-acute
   circuit_stages_curve: chart-bell-curve-cumulative
   circuit_stages_room_correction: plus-minus-variant
-  circuit_stages_boost: rocket-launch-outline
+  circuit_stages_boost: calendar-clock
   circuit_stages_limit: arrow-collapse-vertical
   circuit_room_feedback: home-thermometer-outline
   circuit_learning: school-outline
@@ -74,6 +87,18 @@ entities:
   circuit_two_step_adopt: check
   circuit_override: gesture-tap
   circuit_override_until: clock-end
+  circuit_dear_from: cash-clock
+  circuit_store_rise: thermometer-plus
+  circuit_leading_zone: home-search-outline
+  zone_temperature: home-thermometer-outline
+  zone_target: target
+  zone_position: valve
+  zone_reason: information-outline
+  zone_sets_flow: radiator-disabled radiator
+  zone_mode: home-clock-outline
+  zone_comfort: sofa-outline
+  zone_reduced: weather-night
+  zone_actuator: valve-closed valve-open
   hot_water_temperature: water-thermometer
   hot_water_charging: water-boiler-off water-boiler
   hot_water_reason: information-outline
@@ -93,6 +118,7 @@ entities:
   hot_water_solar_collector: solar-power-variant
   hot_water_solar_pump: pump-off pump
   hot_water_legionella_last_success: bacteria-outline
+  hot_water_store_rise: thermometer-plus
 modes:
   auto: calendar-clock
   comfort: sofa-outline

@@ -305,6 +305,10 @@ modbus:
     Ausnahmecodes für „beschäftigt“ | Ein Eintrag je Zeile.
 
 site:
+  currency: |
+    Currency | Of prices and costs, such as EUR. Empty follows Home Assistant.
+    Měna | Pro ceny a náklady, např. CZK. Prázdné se řídí Home Assistantem.
+    Währung | Für Preise und Kosten, etwa EUR. Leer folgt Home Assistant.
   building: |
     Building | A heavy building follows the weather more slowly.
     Budova | Těžká budova reaguje na počasí pomaleji.

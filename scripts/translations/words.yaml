@@ -246,6 +246,7 @@ selector:
       Quittiert: {alarm}.
 
 explanation: [Explanation, Vysvětlení, Erklärung]
+no_zone: [None, Žádná, Keiner]
 no_alarm: [None, Žádné, Keine]
 
 # The entities that are no entry of the catalogue.

@@ -13,6 +13,7 @@ from tests.support.real_hass import RealHass, private_network
 from tests.support.waiting import wait_for
 
 CLIMATE, WATER = "climate.elm_street_radiators", "water_heater.elm_street_hot_water"
+ROOM = 'Study "}}{{ 1 }}'
 
 
 @pytest.fixture(scope="module")
@@ -28,6 +29,10 @@ def rig(tmp_path_factory):
         radiators = site["circuits"]["radiators"]
         site["circuits"]["obývák"] = radiators | {"name": "{{ 1 }} Lounge", "mode": "off"}
         radiators["room_sensor"] = "boiler.room"
+        site["devices"]["boiler"]["points"] |= {"input_power": {"input": 4}, "relay": {"coil": 2}}
+        site["boilers"]["main"]["price"], site["currency"], device.input[4] = 0.25, "EUR", 3
+        study = {"name": ROOM, "temperature": "boiler.room", "actuator": "boiler.relay"}
+        site["circuits"]["obývák"] |= {"zones": {"study": study}, "actuator_time": "0s"}
         daemon = stack.enter_context(DaemonProcess(folder, site))
         hass = stack.enter_context(RealHass(folder))
         hass.add_mqtt(broker.port)
@@ -62,7 +67,7 @@ def complaints(rig):
 
 def test_every_announced_entity_appears_with_its_value(rig):
     heard = rig.broker.listen("homeassistant/device/#")
-    wait_for(lambda: len(heard.messages) == 5)
+    wait_for(lambda: len(heard.messages) == 6)
     announced = {key for m in heard.messages for key in heard.json(m.topic)["components"]}
     wait_for(
         lambda: registered(rig).keys() == announced, lambda: announced - registered(rig).keys()
@@ -120,6 +125,30 @@ def test_numbers_switches_buttons_and_times_can_be_set(rig):
     shows(rig, override, "unknown")
     call("button.press", entity_id=entity(rig, "circuits.radiators.boost"))
     shows(rig, entity(rig, "circuits.radiators.reason"), "boost")
+    assert not complaints(rig)
+
+
+def test_energy_and_cost_are_fit_for_the_energy_dashboard(rig):
+    def classes(name):
+        found = rig.hass.states()[entity(rig, f"boilers.main.{name}")]["attributes"]
+        return [found.get(key) for key in ("device_class", "state_class", "unit_of_measurement")]
+
+    assert classes("energy") == classes("estimated_heat") == ["energy", "total_increasing", "kWh"]
+    assert classes("cost") == ["monetary", "total", "EUR"]
+    shows(rig, entity(rig, "boilers.main.price"), "0.25", unit_of_measurement="EUR/kWh")
+
+
+def test_a_driven_room_is_a_thermostat_that_opens_its_valve(rig):
+    call, room = rig.hass.call, entity(rig, "circuits.obývák.zones.study")
+    circuit, leader = entity(rig, "circuits.obývák"), entity(rig, "circuits.obývák.leading_zone")
+    shows(rig, leader, "none")
+    call("climate.turn_on", entity_id=circuit)
+    call("climate.set_temperature", entity_id=room, temperature=23)
+    shows(rig, room, "auto", temperature=23, current_temperature=20, hvac_action="heating")
+    shows(rig, leader, ROOM)
+    wait_for(lambda: rig.device.coil[2])
+    call("climate.turn_off", entity_id=circuit)
+    shows(rig, leader, "none")
     assert not complaints(rig)
 
 

@@ -220,7 +220,7 @@ def test_an_alarm_is_acknowledged_and_then_is_history(page, bridge):
     expect(alert.get_by_role("button")).to_have_count(1)
     bridge.device.discrete[0] = 0
     page.get_by_text("Past alarms: 1").tap()
-    expect(page.locator("flowset-past-alarms")).to_contain_text(f"Boiler fault · $& {MARKUP}")
+    expect(page.locator("flowset-past-alarms")).to_contain_text(f"Heat source fault · $& {MARKUP}")
     assert overflowing(page) == 0 and not problems
 
 

@@ -55,6 +55,33 @@ async def test_every_entry_but_a_schedule_is_an_entity_on_its_parts_device(hass)
     assert attributes(hass, CLIMATE, "current_temperature", "hvac_action") == (20, "heating")
 
 
+async def test_energy_and_cost_are_fit_for_the_energy_dashboard(hass):
+    hass.config.currency = "CZK"
+    await add_plant(hass, house(boilers__main__power_kw=24, boilers__main__price=2.5))
+    classes = ("device_class", "state_class", "unit_of_measurement")
+    energy, cost = "sensor.boiler_estimated_energy_used", "sensor.boiler_estimated_cost"
+    assert attributes(hass, energy, *classes) == ("energy", "total_increasing", "kWh")
+    assert attributes(hass, cost, *classes) == ("monetary", "total", "CZK")
+
+
+async def test_a_room_is_a_device_with_one_switch_until_it_is_gone(hass, as_shipped):
+    zones = {"bath": {"name": "Bathroom", "temperature": "sensor.room"}}
+    mapping = house(circuits__radiators__zones=zones, circuits__radiators__comfort=23)
+    entry = await add_plant(hass, mapping)
+    switch = "switch.bathroom_may_set_the_flow"
+    assert [e for e in hass.states.async_entity_ids() if "bathroom" in e] == [switch]
+    await reaches(hass, leader := "sensor.radiators_room_that_sets_the_flow", "Bathroom")
+    await call(hass, "switch.turn_off", switch)
+    await reaches(hass, leader, "none")
+
+    circuit = next(s for s in entry.subentries.values() if s.unique_id == "circuits.radiators")
+    plain = {key: value for key, value in circuit.data.items() if key != "zones"}
+    hass.config_entries.async_update_subentry(entry, circuit, data=plain)
+    await running(hass, entry)
+    devices = dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id)
+    assert {device.name for device in devices} == {"Elm", "Boiler", "Radiators", "Hot water"}
+
+
 async def test_modes_and_the_boost(hass):
     hass.states.async_set("sensor.outdoor", 5, CELSIUS)
     await add_plant(hass, house())

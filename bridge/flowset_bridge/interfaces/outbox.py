@@ -4,9 +4,11 @@ import asyncio
 import json
 import logging
 from collections import deque
+from typing import Any
 
 from flowset.core.config import Site
-from flowset.core.runtime import AlarmEvent
+from flowset.core.runtime import AlarmEvent, Occurrence
+from flowset.core.runtime.parts import called
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -41,7 +43,11 @@ class Outbox:
             self.waiting.popleft()
 
 
+def worded(site: Site, occurrence: Occurrence) -> dict[str, Any]:
+    words = occurrence.words(subject=called(site, occurrence.alarm))
+    return occurrence.as_dict() | words._asdict()
+
+
 def payload(site: Site, event: AlarmEvent) -> str:
-    words = event.occurrence.words()
-    whole = {"event_type": event.kind, "site": site.name, **event.occurrence.as_dict()}
-    return json.dumps(whole | words._asdict())
+    whole = {"event_type": event.kind, "site": site.name}
+    return json.dumps(whole | worded(site, event.occurrence))

@@ -54,6 +54,8 @@ OF_BOILERS = (
     *(AlarmCode.BOILER_FAULT, AlarmCode.LOW_PRESSURE, AlarmCode.BOILER_OVERHEAT),
     *(AlarmCode.BURNER_COLD, AlarmCode.BURNER_UNCALLED),
 )
+# Their subject is `circuit.zone`, even if a point has the same name.
+OF_ZONES = (AlarmCode.ZONE_COLD, AlarmCode.ZONE_HOT)
 # Without a subject, they concern the tank.
 OF_THE_TANK = (AlarmCode.CHARGE_TIMEOUT, AlarmCode.LEGIONELLA_OVERDUE, AlarmCode.TANK_OVERHEAT)
 _WARNINGS = frozenset(
@@ -77,7 +79,7 @@ _WARNINGS = frozenset(
 
 
 class Alarm(NamedTuple):
-    """A code, and the id of the point, device, boiler or circuit that it concerns, if any."""
+    """A code, and the id of the point, device, boiler, circuit or zone that it concerns, if any."""
 
     code: AlarmCode
     subject: str = ""

@@ -9,16 +9,27 @@ import yaml
 from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.core import HomeAssistant
 
+from ..core.catalogue.entry import priced
 from ..core.config import Site, parse_site
 from ..core.config.profiles import BUILT_IN, profile_files
 from ..core.config.yaml_file import MOST_BYTES, load_yaml
 from ..ports import has_broker
 from ..ports.misfits import misfits
-from ..stored.plan import Plan, async_site_mapping, profile_dir, schedule_helpers
+from ..stored.plan import Plan, async_site_mapping, of_the_home, profile_dir, schedule_helpers
 from ..wording.words import Words, plain
 
 _OF_THE_BRIDGE = ("mqtt", "web", "webhook", "bms", "bacnet")
-_ORDER = ("version", "name", "time_zone", "mqtt", "devices", "outdoor", "boilers", "circuits")
+_ORDER = (
+    "version",
+    "name",
+    "time_zone",
+    "currency",
+    "mqtt",
+    "devices",
+    "outdoor",
+    "boilers",
+    "circuits",
+)
 
 
 def _read(hass: HomeAssistant, answers: Mapping[str, Any]) -> tuple[Plan, list[str], list[str]]:
@@ -31,8 +42,9 @@ def _read(hass: HomeAssistant, answers: Mapping[str, Any]) -> tuple[Plan, list[s
     document.parse(lambda data: parse_site(_checkable(data), profile_dir(hass)))
     plan: Plan = _without_nulls(json.loads(json.dumps(document.data)))
     left_out = [key for key in _OF_THE_BRIDGE if plan.pop(key, None) is not None]
-    if plan.get("time_zone") == hass.config.time_zone:
-        del plan["time_zone"]
+    for key, value in of_the_home(hass).items():
+        if plan.get(key) == value:
+            del plan[key]
     return plan, left_out, document.warnings
 
 
@@ -77,6 +89,8 @@ async def async_export(hass: HomeAssistant, words: Words, plan: Plan) -> tuple[s
     mapping = await async_site_mapping(hass, plan)
     folder = profile_dir(hass)
     site = await hass.async_add_executor_job(parse_site, mapping, folder)
+    if "currency" not in plan and not priced(site):
+        del mapping["currency"]
     files: dict[str, Path] = await hass.async_add_executor_job(profile_files, folder)
     points = [point for device in site.devices.values() for point in device.points.values()]
     entities = sorted({point.entity for point in points if point.entity})

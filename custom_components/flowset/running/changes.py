@@ -24,7 +24,7 @@ from ..core.devices import Ports
 from ..core.errors import InputError
 from ..core.runtime import Runtime
 from ..entity import async_register_plant
-from ..stored.plan import Plan, async_site, plan_of, plant_entries, schedule_helpers
+from ..stored.plan import Plan, async_site, of_the_home, plan_of, plant_entries, schedule_helpers
 from ..stored.store import StateStore
 from ..wording.words import Words
 
@@ -34,15 +34,13 @@ class Basis(NamedTuple):
 
     plan: Plan
     titles: list[str]
-    time_zone: str
+    home: dict[str, Any]
     unit: str
 
     @classmethod
     def of(cls, hass: HomeAssistant, entry: ConfigEntry) -> "Basis":
         titles = [subentry.title for subentry in entry.subentries.values()]
-        return cls(
-            plan_of(entry), titles, hass.config.time_zone, hass.config.units.temperature_unit
-        )
+        return cls(plan_of(entry), titles, of_the_home(hass), hass.config.units.temperature_unit)
 
 
 @dataclass

@@ -162,9 +162,14 @@ def rename_entity(plan: Plan, old: str, new: str) -> bool:
     return bool(found)
 
 
+def of_the_home(hass: HomeAssistant) -> dict[str, Any]:
+    """The keys that follow Home Assistant while a plan leaves them out."""
+    return {"time_zone": hass.config.time_zone, "currency": hass.config.currency}
+
+
 async def async_site_mapping(hass: HomeAssistant, plan: Plan) -> dict[str, Any]:
     """The plan as a plain site file's mapping. Raises `ConfigError`."""
-    mapping = {"time_zone": hass.config.time_zone, **copy.deepcopy(plan)}
+    mapping = of_the_home(hass) | copy.deepcopy(plan)
     mapping.pop(PREFERENCES, None)
     _settle_boilers(mapping)
     raw = mapping.setdefault("devices", {})

@@ -11,8 +11,10 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.translation import async_get_translations
 
 from ..const import DOMAIN
-from ..core.alarms import OF_BOILERS, OF_DEVICES, Alarm
+from ..core.alarms import OF_BOILERS, OF_DEVICES, OF_ZONES, Alarm
+from ..core.catalogue.zone import zone_key
 from ..core.config import Site
+from ..core.runtime.parts import called
 from ..stored.plan import HOT_WATER, SUBENTRY_TYPES, Plan, part_title, unique_id
 from .causes import recognise
 from .units import scale_for
@@ -99,6 +101,8 @@ class Words:
     def alarmed(self, site: Site, alarm: Alarm) -> str:
         """What an alarm concerns. A device, a boiler and a circuit can share an id."""
         code, name = alarm
+        if code in OF_ZONES:
+            return self.part(zone_key(name), self.subject(site, called(site, alarm)))
         if code in OF_DEVICES or not (name in site.boilers or name in site.circuits):
             return self.subject(site, name)
         if name in site.boilers and (code in OF_BOILERS or name not in site.circuits):

@@ -22,7 +22,7 @@ def test_every_entry_option_and_alarm_has_its_words():
     words = texts()
     for group, spec in ALL_SPECS:
         key = f"{group}_{spec.name.replace('.', '_')}"
-        assert words["names"][key]
+        assert words["names"][key] and words["names"][spec.heat_pump_name or key]
         assert set(words["options"].get(key, ())) == set(spec.options)
         if spec.name == "reason":
             assert set(words["sentences"][key]) == set(spec.options)

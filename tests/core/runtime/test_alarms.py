@@ -84,7 +84,7 @@ async def test_an_acknowledgement_lasts_as_long_as_its_alarm_and_through_a_resta
     offline, fault = runtime.standing
     assert (offline.acknowledged_by, fault.acknowledged) == ("Ann", None)
     assert set(offline.parts) == {"", "boilers.main", "circuits.radiators", "hot_water"}
-    assert (fault.parts, fault.words("de").title) == (("boilers.main",), "Kesselstörung")
+    assert (fault.parts, fault.words("de").title) == (("boilers.main",), "Wärmeerzeuger gestört")
 
     await runtime.set("acknowledge", True)
     assert (runtime.values["unacknowledged"], runtime.values["severity"]) == ([], "critical")

@@ -46,4 +46,5 @@ def iso(at: float) -> str:
 
 @lru_cache(maxsize=8192)
 def _cell(number: float) -> str:
-    return f"{number:.2f}".rstrip("0").rstrip(".") if abs(number) >= 0.005 else "0"
+    """With the digits that its four bytes hold."""
+    return f"{number + 0.0:.{7 if abs(number) < 1e6 else 12}g}"

@@ -82,9 +82,9 @@ class Batch:
 
 
 def layout_of(catalogue: Catalogue) -> Layout:
-    trended = (Type.NUMBER, Type.FLAG, Type.CHOICE)
+    trended = (Type.NUMBER, Type.FLAG, Type.CHOICE, Type.ZONE)
     entries = catalogue.entries.items()
-    return tuple(Column(key, e.spec.options) for key, e in entries if e.spec.type in trended)
+    return tuple(Column(key, e.options) for key, e in entries if e.spec.type in trended)
 
 
 def sample(at: int, layout: Layout, values: Mapping[str, Any]) -> Sample:

@@ -8,7 +8,7 @@ from flowset.core.config import Site
 from flowset.core.config.bacnet import Bacnet
 from flowset.core.control import Controller
 
-from ..bms.listing import Row, aligned, cell
+from ..bms.listing import Row, aligned, cell, zone_codes
 from .objects import LONGEST_APDU, PROTOCOL_REVISION, SERVICES, VENDOR, Kind, Object, objects
 
 COLUMNS = ("type", "instance", "name", "description", "access", "units", "min", "max", "states")
@@ -40,6 +40,7 @@ def rows(site: Site, config: Bacnet) -> list[Row]:
 
 def _row(each: Object) -> Row:
     low, high = each.range or (None, None)
+    states = {str(number): word for number, word in enumerate(each.states, 1)}
     return {
         "type": each.kind.value,
         "instance": each.instance,
@@ -49,7 +50,7 @@ def _row(each: Object) -> Row:
         "units": each.units if each.kind is Kind.ANALOG else None,
         "min": low,
         "max": high,
-        "states": {str(number): word for number, word in enumerate(each.states, 1)} or None,
+        "states": zone_codes(each.zones) or states or None,
     }
 
 

@@ -8,8 +8,8 @@ from flowset.core.catalogue import Catalogue, Entry, Type
 from flowset.core.catalogue.texts import texts
 from flowset.core.config.bms import Blocks
 
-from ..bms.layout import PART_ALARMS, alarm_bits, block_start, parts
-from ..names import part_name
+from ..bms.layout import PART_ALARMS, alarm_bits, block_start, parts, zone_blocks
+from ..names import entry_name, part_name
 
 PROTOCOL_REVISION = 14
 VENDOR = 999
@@ -33,6 +33,7 @@ class Kind(StrEnum):
 _KINDS = {
     Type.NUMBER: Kind.ANALOG,
     Type.ALARMS: Kind.ANALOG,
+    Type.ZONE: Kind.ANALOG,
     Type.FLAG: Kind.BINARY,
     Type.CHOICE: Kind.STATES,
     Type.TIME: Kind.TIME,
@@ -70,6 +71,7 @@ class Object:
     increment: float = 1.0
     states: tuple[str, ...] = ()
     optional: bool = False
+    zones: tuple[tuple[str, int], ...] = ()
     alarm: AlarmCode | None = None
     alarm_of: str | None = None
 
@@ -109,7 +111,7 @@ def _object(blocks: Blocks, entry: Entry) -> Object:
         Kind.ANALOG if spec.type is Type.ACTION and entry.range else _KINDS[spec.type],
         block_start(blocks, entry) + spec.slot,
         entry.key,
-        f"{part_name(entry)}: {texts()['names'][entry.text_key]}",
+        f"{part_name(entry)}: {entry_name(entry)}",
         spec.type,
         entry.writable,
         _UNITS.get(spec.unit or "", "no-units"),
@@ -117,4 +119,5 @@ def _object(blocks: Blocks, entry: Entry) -> Object:
         spec.step if spec.type is Type.NUMBER else 1,
         spec.options,
         spec.optional,
+        zone_blocks(blocks, entry),
     )

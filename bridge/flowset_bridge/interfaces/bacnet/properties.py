@@ -57,6 +57,8 @@ class Values:
         elif each.alarm_of is not None:
             own = (a.alarm.code for a in runtime.standing if each.alarm_of in a.parts)
             value = next(own, "none")
+        elif each.type is Type.ZONE:
+            value = dict(each.zones).get(runtime.values[each.key], 0)
         elif each.optional:
             value = runtime.values[each.key] or 0
         else:

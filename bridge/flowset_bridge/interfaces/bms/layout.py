@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 
 from flowset.core.alarms import AlarmCode
-from flowset.core.catalogue import Catalogue, Entry, Group, Type
-from flowset.core.catalogue.texts import texts
+from flowset.core.catalogue import Catalogue, Entry, Group, Type, Unit
+from flowset.core.catalogue.zone import zone_id
 from flowset.core.config import Site
 from flowset.core.config.bms import Blocks
 from flowset.core.config.kinds import Quantity
 from flowset.core.config.points import Point
 from flowset.core.devices.reading import PLAUSIBLE
 
-from ..names import part_name
+from ..names import entry_name, part_name
 from .register import Register
 
 MAP_VERSION = 1
@@ -30,6 +30,8 @@ HEARTBEAT = Register(1, "heartbeat", "Counts seconds while control runs")
 ALARM_WORDS = range(10, 18)
 INPUTS = range(100, 200)
 _PLANT, _HOT_WATER, _BOILERS, _CIRCUITS = 200, 400, 1000, 5000
+# These outgrow 16 bits, and can be negative.
+_SIGNED_WIDE = (Unit.KILOWATT, Unit.MONEY, Unit.PRICE)
 
 
 def alarm_bits() -> dict[AlarmCode, int]:
@@ -53,34 +55,36 @@ def block_start(bms: Blocks, entry: Entry) -> int:
     """BACnet numbers its objects from here too."""
     if entry.group is Group.BOILER:
         return _BOILERS + BLOCK * (bms.boiler_block(entry.part) - 1)
-    if entry.group is Group.CIRCUIT:
+    if entry.group in (Group.CIRCUIT, Group.ZONE):
         return _CIRCUITS + BLOCK * (bms.circuit_block(entry.part) - 1)
     return _PLANT if entry.group is Group.PLANT else _HOT_WATER
 
 
+def zone_blocks(bms: Blocks, entry: Entry) -> tuple[tuple[str, int], ...]:
+    """A value that names a zone is that zone's block, which no other zone can move."""
+    zones = entry.subject.zones if entry.spec.type is Type.ZONE else ()
+    return tuple((zone_id(zone.name), bms.circuit_block(zone.subject)) for zone in zones)
+
+
 def _register(site: Site, entry: Entry) -> Register:
-    spec = entry.spec
-    wide = spec.counter or spec.type is Type.TIME
+    spec, blocks = entry.spec, site.bms or Blocks()
+    wide = spec.counter or spec.type is Type.TIME or spec.unit in _SIGNED_WIDE
     return Register(
-        block_start(site.bms or Blocks(), entry)
-        + (_HALF + 2 * spec.slot % _HALF if wide else spec.slot),
+        block_start(blocks, entry) + (_HALF + 2 * spec.slot % _HALF if wide else spec.slot),
         entry.key,
-        texts()["names"][entry.text_key],
+        entry_name(entry),
         spec.type,
         part=part_name(entry),
         wide=wide,
-        per_unit=_per_unit(entry),
-        unit=spec.unit or "",
+        signed=not wide or spec.unit in _SIGNED_WIDE,
+        per_unit=10**spec.digits if spec.type is Type.NUMBER else 1,
+        unit=entry.unit or "",
         writable=entry.writable,
         range=entry.range,
         options=spec.options,
         optional=spec.optional,
+        zones=zone_blocks(blocks, entry),
     )
-
-
-def _per_unit(entry: Entry) -> int:
-    step = entry.spec.step if entry.spec.type is Type.NUMBER else 1
-    return 1 if step >= 1 else 10 if step >= 0.1 else 100
 
 
 def _inputs(site: Site) -> Iterator[Register]:

@@ -13,7 +13,7 @@ from flowset.core.control import Controller
 
 from ..names import part_name
 from .layout import ALARM_WORDS, PART_ALARMS, alarm_bits, block_start, lay_out, parts
-from .register import NO_VALUE, NO_VALUE_WIDE, Register
+from .register import Register
 
 Row = dict[str, Any]
 COLUMNS = (
@@ -59,21 +59,26 @@ def rows(site: Site) -> list[Row]:
 
 def _row(register: Register) -> Row:
     low, high = register.range or (None, None)
+    codes = {str(number): word for number, word in enumerate(_words(register))}
     return {
         "address": register.address,
         "bit": None,
         "key": register.key,
         "part": register.part or None,
         "name": register.name,
-        "type": "uint32" if register.wide else "int16",
+        "type": f"{'int' if register.signed else 'uint'}{16 * register.width}",
         "scale": 1 if register.per_unit == 1 else 1 / register.per_unit,
         "unit": "Unix time" if register.type is Type.TIME else register.unit or None,
         "access": "w" if register.type is Type.ACTION else "rw" if register.writable else "r",
         "min": low,
         "max": high,
-        "no_value": NO_VALUE_WIDE if register.wide else -NO_VALUE,
-        "values": {str(number): word for number, word in enumerate(_words(register))} or None,
+        "no_value": register.no_value,
+        "values": zone_codes(register.zones) or codes or None,
     }
+
+
+def zone_codes(zones: Sequence[tuple[str, int]]) -> dict[str, str]:
+    return {"0": "none", **{str(block): id_ for id_, block in zones}} if zones else {}
 
 
 def _words(register: Register) -> tuple[str, ...]:

@@ -9,13 +9,11 @@ from flowset.core.catalogue import Type
 from flowset.core.errors import SettingError
 
 NO_VALUE = 0x8000
-NO_VALUE_WIDE = 0xFFFF_FFFF
-_LARGEST = 0x7FFF
 
 
 @dataclass(frozen=True)
 class Register:
-    """An int16, or if `wide` a uint32 with its high word first. It holds value × `per_unit`."""
+    """16 bits, or if `wide` 32 with the high word first. It holds value × `per_unit`."""
 
     address: int
     key: str
@@ -23,25 +21,34 @@ class Register:
     type: Type = Type.NUMBER
     part: str = ""
     wide: bool = False
+    signed: bool = True
     per_unit: int = 1
     unit: str = ""
     writable: bool = False
     range: tuple[float, float] | None = None
     options: tuple[str, ...] = ()
     optional: bool = False
+    zones: tuple[tuple[str, int], ...] = ()
 
     @property
     def width(self) -> int:
         return 2 if self.wide else 1
 
+    @property
+    def no_value(self) -> int:
+        """The lowest number if it is signed, and otherwise the highest."""
+        size: int = 0x10000**self.width
+        return -size // 2 if self.signed else size - 1
+
     def encode(self, value: Any) -> tuple[int, ...]:
         """A value too large for the register saturates: wrapping round would mislead."""
-        if value is None:
-            return divmod(NO_VALUE_WIDE, 0x10000) if self.wide else (NO_VALUE,)
-        number = self._number(value)
-        if self.wide:
-            return divmod(min(max(number, 0), NO_VALUE_WIDE - 1), 0x10000)
-        return (min(max(number, -_LARGEST), _LARGEST) & 0xFFFF,)
+        none = self.no_value
+        low, high = (none + 1, -none - 1) if self.signed else (0, none - 1)
+        if self.type is Type.ZONE:
+            number = dict(self.zones).get(value, 0)
+        else:
+            number = none if value is None else min(max(self._number(value), low), high)
+        return (number >> 16 & 0xFFFF, number & 0xFFFF)[-self.width :]
 
     def _number(self, value: Any) -> int:
         if self.type is Type.CHOICE:

@@ -1,4 +1,4 @@
-"""One discovery message for the plant, each boiler, each circuit and the hot water."""
+"""One discovery message for the plant, each boiler, each circuit, each zone and the hot water."""
 
 import re
 from collections import defaultdict
@@ -6,11 +6,10 @@ from collections.abc import Iterator
 from importlib.metadata import version
 
 from flowset.core.catalogue import Catalogue, Entry, Group
-from flowset.core.catalogue.texts import texts
 from flowset.core.config import Site
 from flowset.core.config.mqtt import Mqtt
 
-from ..names import part_name
+from ..names import kind_name, part_name
 from .entities import Config, alarm_event, climate, entities, water_heater
 
 
@@ -35,7 +34,9 @@ def messages(site: Site, mqtt: Mqtt, catalogue: Catalogue) -> Iterator[tuple[str
         if group is Group.PLANT:
             found.append(alarm_event(prefix))
         elif group is Group.CIRCUIT:
-            found.append(climate(prefix, entries))
+            found.append(climate(prefix, entries, "room", "heating"))
+        elif group is Group.ZONE and "comfort" in entries:
+            found.append(climate(prefix, entries, "temperature", "actuator"))
         elif group is Group.HOT_WATER:
             found.append(water_heater(prefix, entries))
         yield (
@@ -53,11 +54,12 @@ def messages(site: Site, mqtt: Mqtt, catalogue: Catalogue) -> Iterator[tuple[str
 
 def _device(site: Site, prefix: str, entry: Entry) -> Config:
     """The device of the part that the entry belongs to."""
-    device: Config = {"manufacturer": "Flowset", "model": texts()["groups"][entry.group]}
+    device: Config = {"manufacturer": "Flowset", "model": kind_name(entry)}
     if entry.group is Group.PLANT:
         return device | {"identifiers": [prefix], "name": site.name}
+    circuit = f"{prefix}:{Group.CIRCUIT}:{entry.part.partition('.')[0]}"
     return device | {
         "identifiers": [f"{prefix}:{entry.group}:{entry.part}"],
         "name": f"{site.name} {part_name(entry)}",
-        "via_device": prefix,
+        "via_device": circuit if entry.group is Group.ZONE else prefix,
     }

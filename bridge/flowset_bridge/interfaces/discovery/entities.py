@@ -1,11 +1,14 @@
 """Catalogue entries as the entities of Home Assistant's MQTT integration."""
 
+import json
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from flowset.core.catalogue import Entry, Level, Type, Unit
 from flowset.core.catalogue.texts import texts
 from flowset.core.runtime import EventKind
+
+from ..names import entry_name
 
 Config = dict[str, Any]
 
@@ -14,8 +17,11 @@ _MEASURES = {
     Unit.BAR: "pressure",
     Unit.MINUTES: "duration",
     Unit.HOURS: "duration",
+    Unit.KILOWATT: "power",
+    Unit.KILOWATT_HOURS: "energy",
+    Unit.MONEY: "monetary",
 }
-_FLAGS = {"alarm": "problem", "fault": "problem", "outdoor.frost": "cold"}
+_FLAGS = {"alarm": "problem", "fault": "problem", "outdoor.frost": "cold", "actuator": "opening"}
 _LONGEST_STATE = 255
 
 
@@ -40,7 +46,7 @@ def entities(prefix: str, entry: Entry) -> Iterator[Config]:
         return
     config: Config = {
         "unique_id": f"{prefix}:{entry.key}",
-        "name": texts()["names"][entry.text_key],
+        "name": entry_name(entry),
     }
     # Nothing else here sets a number that is optional.
     level = Level.MAIN if spec.optional else spec.level
@@ -78,6 +84,9 @@ def _by_type(entry: Entry) -> Config:
             {"platform": "select"} if entry.writable else {"platform": "sensor", **_class("enum")}
         )
         return {**kind, "options": list(spec.options)}
+    if spec.type is Type.ZONE:
+        names = json.dumps(dict(entry.zones), ensure_ascii=False)
+        return {"platform": "sensor", "value_template": _template(f"{names}.get({value}, 'none')")}
     if spec.type is Type.TIME:
         if entry.writable:
             return {"platform": "datetime"}
@@ -93,16 +102,16 @@ def _class(name: str | None) -> Config:
 def _number(entry: Entry) -> Config:
     """A difference in K gets no device class: Home Assistant would show 2 K as -271 °C."""
     spec = entry.spec
-    unit = (
-        {"unit_of_measurement": spec.unit, **_class(_MEASURES.get(spec.unit))} if spec.unit else {}
-    )
+    measure = _class(spec.unit and _MEASURES.get(spec.unit))
+    unit = {"unit_of_measurement": entry.unit, **measure} if entry.unit else {}
+    otherwise = "total" if spec.unit is Unit.MONEY else "measurement"
     if entry.writable and entry.range:
         span = {"min": entry.range[0], "max": entry.range[1], "step": spec.step}
         return {"platform": "number", "mode": "box", **span, **unit}
     return {
         "platform": "sensor",
-        "state_class": "total_increasing" if spec.counter else "measurement",
-        "suggested_display_precision": 0 if spec.step >= 1 else 1 if spec.step >= 0.1 else 2,
+        "state_class": "total_increasing" if spec.counter else otherwise,
+        "suggested_display_precision": spec.digits,
         **unit,
     }
 
@@ -117,23 +126,23 @@ def alarm_event(prefix: str) -> Config:
     }
 
 
-def climate(prefix: str, circuit: Mapping[str, Entry]) -> Config:
-    """The entries are keyed by their names within the circuit."""
-    state, mode = f"{prefix}/state", _value(circuit["mode"].key)
+def climate(prefix: str, part: Mapping[str, Entry], room: str, heats: str) -> Config:
+    """The entries are keyed by their names within the circuit or the zone."""
+    state, mode = f"{prefix}/state", _value(part["mode"].key)
     hvac = f"{{'comfort': 'heat', 'reduced': 'heat'}}.get({mode}, {mode})"
     preset = f"{{'comfort': 'comfort', 'reduced': 'eco'}}.get({mode}, 'none')"
-    heating = _value(circuit["heating"].key)
+    heating = _value(part[heats].key)
     action = f"'heating' if {heating} else 'off' if {mode} == 'off' else 'idle'"
-    return _thermostat(prefix, circuit["mode"], circuit["comfort"], circuit.get("room")) | {
+    return _thermostat(prefix, part["mode"], part["comfort"], part.get(room)) | {
         "platform": "climate",
-        "temp_step": circuit["comfort"].spec.step,
+        "temp_step": part["comfort"].spec.step,
         "modes": ["auto", "heat", "off"],
         "mode_state_template": _template(hvac),
         "mode_command_template": _template("'comfort' if value == 'heat' else value"),
         "preset_modes": ["comfort", "eco"],
         "preset_mode_state_topic": state,
         "preset_mode_value_template": _template(preset),
-        "preset_mode_command_topic": _command(prefix, circuit["mode"].key),
+        "preset_mode_command_topic": _command(prefix, part["mode"].key),
         "preset_mode_command_template": _template(
             "{'eco': 'reduced', 'none': 'auto'}.get(value, value)"
         ),

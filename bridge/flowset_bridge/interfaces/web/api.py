@@ -12,6 +12,7 @@ from flowset.core.view import View, curve
 
 from ..lasting import Lasting
 from ..listener import Listener
+from ..outbox import worded
 from ..settings import Settings
 from .charts import chart
 from .client import AGENT
@@ -57,12 +58,8 @@ class Api:
 
     async def _alarms(self, request: web.Request) -> web.Response:
         lists = {"standing": self._runtime.standing, "past": self._runtime.past_alarms}
-        return web.json_response(
-            {
-                name: [a.as_dict() | a.words()._asdict() for a in some]
-                for name, some in lists.items()
-            }
-        )
+        site = self._runtime.site
+        return web.json_response({n: [worded(site, a) for a in some] for n, some in lists.items()})
 
     async def _outputs(self, request: web.Request) -> web.Response:
         return web.json_response(self._runtime.holdable())

@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import Any
 
 from flowset.core.alarms import AlarmCode
-from flowset.core.catalogue import Entry, Type, Unit
+from flowset.core.catalogue import Entry, Group, Type, Unit
 from flowset.core.catalogue.texts import texts
 from flowset.core.runtime import Runtime
 
@@ -21,6 +21,10 @@ _UNITS: dict[Unit | None, tuple[str, float]] = {
     Unit.BAR: ("_pascals", 100_000),
     Unit.MINUTES: ("_seconds", 60),
     Unit.HOURS: ("_seconds", 3600),
+    Unit.KILOWATT: ("_watts", 1000),
+    Unit.KILOWATT_HOURS: ("_joules", 3_600_000),
+    Unit.MONEY: ("", 1),
+    Unit.PRICE: ("_per_kwh", 1),
 }
 
 
@@ -30,11 +34,11 @@ def render(runtime: Runtime) -> str:
     families = {"flowset_stalled": [*stalled, f"flowset_stalled {runtime.stalled:d}"]}
     for key, value in runtime.values.items():
         entry = runtime.catalogue.entries[key]
-        if value is None or entry.spec.type is Type.SCHEDULE:
+        if (value is None and not entry.zones) or entry.spec.type is Type.SCHEDULE:
             continue
         name, kind = _name(entry), "counter" if entry.spec.counter else "gauge"
         lines = families.setdefault(name, _header(name, texts()["names"][entry.text_key], kind))
-        part = {entry.group.value: entry.part} if entry.part else {}
+        part = _labels(entry)
         for labels, number in _samples(entry, value):
             # Ids and codes hold nothing that would need escaping.
             pairs = ",".join(f'{label}="{text}"' for label, text in (part | labels).items())
@@ -44,6 +48,13 @@ def render(runtime: Runtime) -> str:
 
 def _header(name: str, description: str, kind: str) -> list[str]:
     return [f"# HELP {name} {description}", f"# TYPE {name} {kind}"]
+
+
+def _labels(entry: Entry) -> dict[str, str]:
+    if entry.group is Group.ZONE:
+        _, circuit, _, zone = entry.part_key.split(".")
+        return {"circuit": circuit, "zone": zone}
+    return {entry.group.value: entry.part} if entry.part else {}
 
 
 def _name(entry: Entry) -> str:
@@ -59,6 +70,8 @@ def _samples(entry: Entry, value: Any) -> Iterator[tuple[dict[str, str], float]]
     spec = entry.spec
     if spec.type is Type.CHOICE:
         yield from (({"state": option}, float(option == value)) for option in spec.options)
+    elif spec.type is Type.ZONE:
+        yield from (({"zone": zone}, float(zone == value)) for zone in entry.zones)
     elif spec.type is Type.ALARMS:
         codes = [alarm.partition(":")[0] for alarm in value]
         yield from (({"code": code.value}, codes.count(code)) for code in AlarmCode)

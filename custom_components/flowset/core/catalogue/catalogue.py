@@ -9,13 +9,14 @@ import voluptuous as vol
 
 from ..config.kinds import Duration, Flag, Number, show, suggest
 from ..errors import SettingError
-from . import boiler, circuit, hot_water, plant, tuning
+from . import boiler, circuit, hot_water, plant, tuning, zone
 from .entry import Entry, Group, Spec, Status, Type
 
 SPECS: Mapping[Group, Sequence[Spec[Any]]] = {
     Group.PLANT: plant.SPECS,
     Group.BOILER: boiler.SPECS,
     Group.CIRCUIT: circuit.SPECS + tuning.SPECS,
+    Group.ZONE: zone.SPECS,
     Group.HOT_WATER: hot_water.SPECS,
 }
 _LONGEST_TEXT = 10_000
@@ -31,23 +32,30 @@ class Catalogue:
 
     def _entries(self) -> Iterator[Entry]:
         controller = self._status.controller
-        whole = controller.plant
+        whole, site = controller.plant, controller.site
         parts: list[tuple[Group, str, str, Any]] = [(Group.PLANT, "", "", whole)]
         parts += [
             (Group.BOILER, n, f"boilers.{n}.", b) for n, b in whole.boiler_room.boilers.items()
         ]
-        parts += [(Group.CIRCUIT, n, f"circuits.{n}.", c) for n, c in whole.circuits.items()]
+        for name, each in whole.circuits.items():
+            parts.append((Group.CIRCUIT, name, f"circuits.{name}.", each))
+            parts += [
+                (Group.ZONE, z.subject, f"{zone.zone_key(z.subject)}.", zone.Room(each, z))
+                for z in each.zones
+            ]
         if whole.hot_water:
             parts.append((Group.HOT_WATER, "", "hot_water.", whole.hot_water))
         for group, name, prefix, part in parts:
+            pump = group is Group.BOILER and part.config.heat_pump
             for spec in SPECS[group]:
-                if spec.present(part):
+                if spec.present(part) and spec.needs(site):
                     key, span = prefix + spec.name, spec.range
                     if _is_site_key(spec) and isinstance(
                         kind := controller.settings.kind(key), Number
                     ):
                         span = (kind.low, kind.high)
-                    yield Entry(key, group, name, spec, span, part)
+                    zones = zone.names(part.config) if spec.type is Type.ZONE else {}
+                    yield Entry(key, group, name, spec, span, site.currency, pump, zones, part)
 
     def values(self) -> dict[str, Any]:
         """Every entry but the actions, as plain data, rounded so that noise makes no change."""
@@ -60,16 +68,15 @@ class Catalogue:
     def _value(self, entry: Entry) -> Any:
         spec, controller = entry.spec, self._status.controller
         if spec.read is None:
-            return controller.settings.value(entry.key)
+            setting = controller.settings.value(entry.key)
+            return spec.otherwise(entry.subject) if setting is None else setting
         if controller.moment is None and not entry.writable and spec.type is not Type.ALARMS:
             return None
         value = spec.read(entry.subject, self._status)
         if value is None:
             return None
         if spec.type is Type.NUMBER:
-            return (
-                round(value) if spec.step >= 1 else round(value, 1 if spec.step >= 0.1 else 2) + 0.0
-            )
+            return round(value, digits) + 0.0 if (digits := spec.digits) else round(value)
         if spec.type is Type.TIME:
             return datetime.fromtimestamp(round(value), UTC).isoformat()
         return str(value) if spec.type is Type.CHOICE else value

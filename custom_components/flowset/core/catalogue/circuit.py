@@ -4,7 +4,8 @@ from ..config.circuit import Mode
 from ..control.heating.circuit import Circuit
 from ..control.heating.target import next_comfort
 from ..control.reasons import CircuitReason
-from .entry import Level, Spec, Status, Type, Unit, from_clock, options
+from .entry import Level, Spec, Status, Type, Unit, can_store, from_clock, options
+from .zone import zone_id
 
 USUAL_BOOST_MIN = 60.0
 
@@ -39,6 +40,11 @@ def _next_comfort(circuit: Circuit, status: Status) -> float | None:
     if controller.moment is None:
         return None
     return next_comfort(circuit.config, controller.moment.local, controller.plant.holiday_until)
+
+
+def _leader(circuit: Circuit, status: Status) -> str | None:
+    leader = circuit.zoning.rooms.leader if circuit.zoning else None
+    return zone_id(leader.name) if leader else None
 
 
 SPECS: tuple[Spec[Circuit], ...] = (
@@ -130,4 +136,14 @@ SPECS: tuple[Spec[Circuit], ...] = (
         optional=True,
     ),
     Spec(39, "override_until", Type.TIME, lambda c, s: c.override.until, level=Level.DETAIL),
+    Spec(
+        41,
+        "store_rise",
+        Type.NUMBER,
+        unit=Unit.KELVIN,
+        step=0.5,
+        level=Level.CONFIG,
+        needs=can_store,
+    ),
+    Spec(42, "leading_zone", Type.ZONE, _leader, present=lambda c: c.zoning),
 )

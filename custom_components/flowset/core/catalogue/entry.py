@@ -1,11 +1,14 @@
 """What an entry of the catalogue is."""
 
-from collections.abc import Callable, Collection
+import math
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from ..alarms import Alarm
+from ..config import Site
 from ..control import Controller
 
 P = TypeVar("P")
@@ -18,6 +21,7 @@ class Group(StrEnum):
     PLANT = "plant"
     BOILER = "boiler"
     CIRCUIT = "circuit"
+    ZONE = "zone"
     HOT_WATER = "hot_water"
 
 
@@ -27,8 +31,9 @@ class Type(StrEnum):
     NUMBER = "number"
     FLAG = "flag"
     CHOICE = "choice"  # one of `options`
+    ZONE = "zone"  # the id of one of the circuit's zones, or None for none
     TIME = "time"  # ISO 8601, in UTC
-    SCHEDULE = "schedule"  # as in a site file, with all seven days; None is always comfort
+    SCHEDULE = "schedule"  # as in a site file, with all seven days; None for no own one
     ALARMS = "alarms"  # a list of `code` or `code:subject`
     ACTION = "action"  # has no value; takes a number if it has a range; 0 or false cancels it
 
@@ -41,6 +46,10 @@ class Unit(StrEnum):
     BAR = "bar"
     MINUTES = "min"
     HOURS = "h"
+    KILOWATT = "kW"
+    KILOWATT_HOURS = "kWh"
+    MONEY = "¤"  # stands for the site's currency
+    PRICE = "¤/kWh"
 
 
 class Level(StrEnum):
@@ -94,24 +103,53 @@ class Spec(Generic[P]):
     step: float = 0.1
     range: tuple[float, float] | None = None
     level: Level = Level.MAIN
+    # It only ever rises. A sum of money is none, since a price can be negative.
     counter: bool = False
     # A number that `off`, 0 or nothing takes away.
     optional: bool = False
     # The names that an action may be sent, to act on one of them alone.
     targets: Callable[[Status], Collection[str]] | None = None
+    # What holds while a site-file key is left out.
+    otherwise: Callable[[P], Any] = lambda part: None
     present: Callable[[P], object] = lambda part: True
+    needs: Callable[[Site], object] = lambda site: True
+    # Its key among the names where the part is a heat pump, if that has another word for it.
+    heat_pump_name: str | None = None
+
+    @cached_property
+    def digits(self) -> int:
+        return max(0, math.ceil(round(-math.log10(self.step), 6)))
 
 
 @dataclass(frozen=True)
 class Entry:
-    """A spec applied to one part. `part` is the id of a boiler or circuit, and otherwise empty."""
+    """A spec applied to one part.
+
+    `part` is the id of a boiler or circuit, `circuit.zone` for a zone, and otherwise empty.
+    """
 
     key: str
     group: Group
     part: str
     spec: Spec[Any]
     range: tuple[float, float] | None
+    currency: str | None
+    heat_pump: bool
+    # For `Type.ZONE`, each zone's name by its id.
+    zones: Mapping[str, str] = field(hash=False)
     subject: Any = field(repr=False, compare=False)
+
+    @property
+    def unit(self) -> str | None:
+        """Money has none until the site names its currency."""
+        unit = self.spec.unit
+        if unit and Unit.MONEY in unit:
+            return self.currency and unit.replace(Unit.MONEY, self.currency)
+        return unit and unit.value
+
+    @property
+    def options(self) -> tuple[str, ...]:
+        return self.spec.options or tuple(self.zones)
 
     @property
     def writable(self) -> bool:
@@ -126,6 +164,19 @@ class Entry:
     def text_key(self) -> str:
         """Names the entry in the texts, the same for every part of its kind."""
         return f"{self.group}_{self.spec.name.replace('.', '_')}"
+
+    @property
+    def name_key(self) -> str:
+        return (self.heat_pump and self.spec.heat_pump_name) or self.text_key
+
+
+def priced(site: Site) -> bool:
+    return any(boiler.price is not None for boiler in site.boilers.values())
+
+
+def can_store(site: Site) -> bool:
+    """Whether there may ever be a reason to store heat."""
+    return priced(site) or site.surplus is not None
 
 
 def options(choices: type[StrEnum]) -> tuple[str, ...]:

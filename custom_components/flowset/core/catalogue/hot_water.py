@@ -3,7 +3,7 @@
 from ..config.circuit import Mode
 from ..control.hot_water.service import HotWater
 from ..control.reasons import HotWaterReason
-from .entry import Level, Spec, Status, Type, Unit, options
+from .entry import Level, Spec, Status, Type, Unit, can_store, options
 
 _FIVE_MINUTES_S = 300
 
@@ -25,8 +25,10 @@ def _charging(water: HotWater, status: Status) -> bool | None:
 
 def _next_charge(water: HotWater, status: Status) -> float | None:
     """Coarse, since it moves with every reading of the tank."""
-    at = water.tank.ahead.starts_at
-    return None if at is None or water.tank.wants_heat else at - at % _FIVE_MINUTES_S
+    tank, now = water.tank, status.controller.moment
+    planned = [at for at in tank.timing.starts if tank.timing.active and now and at > now.timestamp]
+    at = min(filter(None, (tank.ahead.starts_at, *planned)), default=None)
+    return None if at is None or tank.wants_heat else at - at % _FIVE_MINUTES_S
 
 
 SPECS: tuple[Spec[HotWater], ...] = (
@@ -138,5 +140,15 @@ SPECS: tuple[Spec[HotWater], ...] = (
         lambda w, s: w.tank.legionella and w.tank.legionella.last_success,
         level=Level.DIAGNOSTIC,
         present=lambda w: w.tank.legionella,
+    ),
+    Spec(
+        20,
+        "store_rise",
+        Type.NUMBER,
+        unit=Unit.KELVIN,
+        step=0.5,
+        level=Level.CONFIG,
+        present=lambda w: w.tank.config.sensor,
+        needs=can_store,
     ),
 )

@@ -114,6 +114,14 @@ SPECS: tuple[Spec[Plant], ...] = (
     ),
     Spec(14, "away", Type.FLAG, lambda p, s: p.presence.away, _set_away),
     Spec(
+        15,
+        "surplus",
+        Type.FLAG,
+        lambda p, s: p.surplus.on,
+        level=Level.DIAGNOSTIC,
+        present=lambda p: p.site.surplus,
+    ),
+    Spec(
         30,
         "severity",
         Type.CHOICE,

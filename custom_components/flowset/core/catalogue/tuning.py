@@ -8,7 +8,7 @@ from ..control.moment import MINUTE
 from ..control.reasons import TwoStepFailure, TwoStepState
 from ..errors import SettingError
 from ..physics.curves import equithermal
-from .entry import Level, Spec, Status, Type, Unit, options
+from .entry import Level, Spec, Status, Type, Unit, options, priced
 
 
 def _set_curve(circuit: Circuit, status: Status, steepness: float, shift: float) -> None:
@@ -129,6 +129,14 @@ _SPECS: tuple[Spec[Circuit], ...] = (
         level=Level.DIAGNOSTIC,
     ),
     _action(37, "two_step.adopt", _adopt_constant),
+    Spec(
+        40,
+        "dear_from",
+        Type.TIME,
+        lambda c, s: c.tuning.planner.story.dear_from,
+        level=Level.DIAGNOSTIC,
+        needs=priced,
+    ),
 )
 
 
@@ -136,7 +144,7 @@ def _present(spec: Spec[Circuit]) -> Callable[[Circuit], object]:
     """Valves with thermostats of their own leave nothing to plan or to test."""
     if spec.name.startswith("two_step"):
         return lambda c: c.config.room_sensor and not c.zoning
-    if spec.name in ("optimum_start", "next_warm_up", "learned.warm_up_rate"):
+    if spec.name in ("optimum_start", "next_warm_up", "learned.warm_up_rate", "dear_from"):
         return lambda c: c.zoning.rooms.driven if c.zoning else c.config.room_sensor
     return lambda c: c.config.room_points
 

@@ -9,7 +9,7 @@ from typing import Annotated, Any
 
 import voluptuous as vol
 
-from .kinds import Integer, Kind, Text, show
+from .kinds import Id, Integer, Kind, Text, show
 from .sections import Named, Several
 
 BOILER_BLOCKS, CIRCUIT_BLOCKS = 20, 300
@@ -29,16 +29,25 @@ class Network(Kind):
         return str(value)
 
 
+class _CircuitOrZone(Kind):
+    def __call__(self, value: Any) -> str:
+        return ".".join(map(Id(), value.split(".", 2) if isinstance(value, str) else [value]))
+
+
+_CIRCUITS = Named(Integer(1, CIRCUIT_BLOCKS), CIRCUIT_BLOCKS, _CircuitOrZone())
+
+
 @dataclass(frozen=True, kw_only=True)
 class Blocks:
-    """`boilers` and `circuits` give parts a block number of the user's choice."""
+    """`boilers` and `circuits` give parts a block number of the user's choice.
+
+    The addresses end with the circuits' blocks, so a zone takes one of those, as `circuit.zone`.
+    """
 
     boilers: Annotated[Mapping[str, int], Named(Integer(1, BOILER_BLOCKS))] = field(
         default_factory=dict
     )
-    circuits: Annotated[Mapping[str, int], Named(Integer(1, CIRCUIT_BLOCKS))] = field(
-        default_factory=dict
-    )
+    circuits: Annotated[Mapping[str, int], _CIRCUITS] = field(default_factory=dict)
 
     def boiler_block(self, name: str) -> int:
         return self.boilers.get(name) or _derived(name, BOILER_BLOCKS)

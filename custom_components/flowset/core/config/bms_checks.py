@@ -11,10 +11,11 @@ from .site import Site
 def bms_problems(site: Site) -> Iterator[Problem]:
     """What would keep a BMS from reaching every part and supplying every `bms` point."""
     yield from _input_problems(site)
+    zones = [f"{name}.{zone}" for name, c in site.circuits.items() for zone in c.every_zone]
     for section, own in (("bms", site.bms), ("bacnet", site.bacnet)):
         if own:
             boilers = {name: own.boiler_block(name) for name in site.boilers}
-            circuits = {name: own.circuit_block(name) for name in site.circuits}
+            circuits = {name: own.circuit_block(name) for name in (*site.circuits, *zones)}
             yield from _block_problems(section, "boilers", boilers, own.boilers, BOILER_BLOCKS)
             yield from _block_problems(section, "circuits", circuits, own.circuits, CIRCUIT_BLOCKS)
 
@@ -25,6 +26,9 @@ def _block_problems(
     for name in chosen:
         if name not in blocks:
             yield Problem((section, key, name), f"is not among the {key}; {suggest(name, blocks)}")
+    if len(blocks) > count:
+        yield Problem((section,), f"has blocks for {count} circuits and zones; divide the site")
+        return
     free = (number for number in range(1, count + 1) if number not in blocks.values())
     owners: dict[int, str] = {}
     kind = "register" if section == "bms" else "object"

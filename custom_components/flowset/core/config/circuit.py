@@ -150,6 +150,13 @@ class Circuit:
         return tuple(dict.fromkeys(filter(None, points)))
 
     @cached_property
+    def every_zone(self) -> Mapping[str, Zone]:
+        """A room sensor beside the zones stands for a room with no valve, named as its point."""
+        sensed = {zone.temperature for zone in self.zones.values()}
+        plain = {p: Zone(temperature=p) for p in self.room_sensor if self.zones and p not in sensed}
+        return dict(self.zones) | plain
+
+    @cached_property
     def _design_flow(self) -> float:
         typed = self.curve if isinstance(self.curve, RadiatorCurve) else None
         return self.curve.flow(20.0, typed.design_outdoor if typed else -12.0) or 0.0

@@ -1,16 +1,25 @@
 """What a source pays for each kWh that it buys."""
 
+import re
 from dataclasses import dataclass
 from typing import Annotated, Any
 
 import voluptuous as vol
 
-from .kinds import Kind, Number, Quantity, Reference
+from .kinds import Kind, Number, Quantity, Reference, Text, show
 from .schedule import Schedule, Week
 from .sections import Section, Several
 
 _AMOUNT = Number(-1000, 100_000)
 _POINT = Reference(Quantity.PRICE, series=True)
+
+
+class Currency(Text):
+    def __call__(self, value: Any) -> str:
+        code = super().__call__(value).upper()
+        if not re.fullmatch("[A-Z]{3}", code):
+            raise vol.Invalid(f"expected a currency's code such as EUR, not {show(value)}")
+        return code
 
 
 @dataclass(frozen=True, kw_only=True)

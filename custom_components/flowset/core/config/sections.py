@@ -144,6 +144,7 @@ class Named(Kind):
 
     item: Kind
     most: int = 200
+    name: Kind = dataclasses.field(default_factory=Id)
 
     def __call__(self, value: Any) -> dict[str, Any]:
         given = as_mapping(value)
@@ -160,7 +161,7 @@ class Named(Kind):
         return {str(name): item for name, item in checked.items()}
 
     def _one(self, name: Any, value: Any) -> Any:
-        Id()(name)
+        self.name(name)
         return self.item({} if value is None else value)
 
     def dump(self, value: Mapping[str, Any]) -> dict[str, Any]:

@@ -32,6 +32,7 @@ from .kinds import (
     temperature,
 )
 from .mqtt import Mqtt
+from .price import Currency
 from .sections import Named, Section, Several, leaves, require
 from .web import Web
 from .webhook import Webhook
@@ -98,6 +99,7 @@ class Site:
     version: Annotated[int, Version()]
     name: Annotated[str, Text()] = "Flowset"
     time_zone: Annotated[ZoneInfo, TimeZone()] = field(default_factory=lambda: ZoneInfo("UTC"))
+    currency: Annotated[str | None, Currency()] = None
     cycle: Annotated[timedelta, Duration("0.05s", "5min")] = timedelta(seconds=10)
     building: Annotated[Building, Choice(Building)] = Building.MEDIUM
     mqtt: Annotated[Mqtt | None, Section(Mqtt)] = None

@@ -21,6 +21,9 @@ class Settings:
 
     def __init__(self, plant: Plant) -> None:
         self._parts: dict[str, _Part] = {f"circuits.{n}": c for n, c in plant.circuits.items()}
+        for name, circuit in plant.circuits.items():
+            zones = (zone for zone in circuit.zones if zone.name in circuit.config.zones)
+            self._parts |= {f"circuits.{name}.zones.{zone.name}": zone for zone in zones}
         if plant.hot_water:
             self._parts["hot_water"] = plant.hot_water.tank
         self._filed = {prefix: part.config for prefix, part in self._parts.items()}
@@ -75,7 +78,7 @@ class Settings:
     @staticmethod
     def _split(key: str) -> tuple[str, list[str]]:
         words = key.split(".")
-        count = 2 if words[0] == "circuits" else 1
+        count = 1 if words[0] != "circuits" else 4 if words[2:3] == ["zones"] else 2
         return ".".join(words[:count]), words[count:] or [""]
 
 

@@ -14,7 +14,7 @@ from ..clock import Clock
 from ..config import Site
 from ..control.memory import damaged
 from .journal import BLINDING, log_cleared, log_raised, log_unjudged
-from .parts import parts_of
+from .parts import called, parts_of
 
 MOST_PAST = 50
 
@@ -135,7 +135,7 @@ class Annunciator:
         self._untold.discard(alarm)
         known = self.open.get(alarm) or Occurrence(alarm, (), now)
         self.open[alarm] = each = replace(known, parts=parts_of(site, alarm))
-        log_raised(alarm, each.words().advice)
+        log_raised(alarm, each.words(subject=called(site, alarm)).advice)
         if each.acknowledged is None:
             self._news.append(AlarmEvent(EventKind.RAISED, each))
 

@@ -55,7 +55,8 @@ def _entry(entry: Entry) -> dict[str, Any]:
     return {
         "type": spec.type.value,
         "text": entry.text_key,
-        "unit": spec.unit and spec.unit.value,
+        "name": entry.name_key,
+        "unit": entry.unit,
         "step": spec.step,
         "range": entry.range and list(entry.range),
         "options": list(spec.options),

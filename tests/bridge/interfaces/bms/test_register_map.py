@@ -120,6 +120,29 @@ def test_two_parts_in_one_block_are_refused_with_a_mend_that_works(site):
     assert addresses(site)["circuits.zone307.flow_setpoint"] == 5200
 
 
+def test_a_zone_takes_a_circuits_block_and_is_named_by_it(site):
+    site["bms"]["circuits"] |= {"rooms.bath": 1, "rooms.io.hall": 3}
+    with pytest.raises(ConfigError, match=r"'chosen' and 'rooms.bath' .* `rooms.bath: 2`"):
+        parse_config(site)
+    site["bms"]["circuits"]["rooms.bath"] = 2
+    found = {register.key: register for register in registers(site)}
+    assert found["circuits.rooms.zones.bath.temperature"].address == 5200
+    leader = found["circuits.rooms.leading_zone"]
+    assert [leader.encode(zone) for zone in ("bath", "io:hall", None)] == [(2,), (3,), (0,)]
+
+
+def test_more_zones_than_blocks_are_refused(site):
+    zones = {f"room{n}": {"temperature": "io.room"} for n in range(40)}
+    site["circuits"] |= {f"flat{n}": CURVE | {"zones": zones} for n in range(8)}
+    with pytest.raises(ConfigError, match="has blocks for 300 circuits and zones"):
+        parse_config(site)
+
+
+def test_a_cost_below_zero_is_in_twos_complement(site):
+    cost = next(r for r in registers(site) if r.key == "boilers.metered.cost")
+    assert [cost.encode(v) for v in (-0.02, 700, None)] == [(65535, 65534), (1, 4464), (32768, 0)]
+
+
 @pytest.mark.parametrize(
     ("bms", "point", "message"),
     [

@@ -66,7 +66,7 @@ async def test_its_life_reaches_everyone_in_order(bridge, receiver, tmp_path):
     sent = [json.loads(message.payload) for message in heard.messages]
     assert [event["event_type"] for event in sent] == LIFE and receiver.taken[-1] == sent[-1]
     assert sent[1] == standing | {"event_type": "acknowledged", "site": "Elm Street"}
-    assert (standing["parts"], standing["title"]) == (["boilers.main"], "Boiler fault")
+    assert (standing["parts"], standing["title"]) == (["boilers.main"], "Heat source fault")
     assert receiver.taken[0] == sent[0] and receiver.paths == {f"/{SECRET}"}
     assert 'flowset_severity{state="critical"} 1' in metrics
     assert 'flowset_unacknowledged{code="boiler_fault"} 0' in metrics

@@ -69,7 +69,9 @@ async def test_metrics_follow_the_plant(bridge):
 
 async def test_every_entry_of_the_catalogue_has_a_family_of_its_own(bridge, monkeypatch):
     bridge.site["buffer"] = {"sensor": "boiler.flow"}
-    every = {g: [replace(s, present=bool) for s in specs] for g, specs in SPECS.items()}
+    bridge.site["circuits"]["radiators"]["zones"] = {"bath": {"temperature": "boiler.room"}}
+    bridge.site["devices"]["boiler"]["points"]["room"] = {"input": 3}
+    every = {g: [replace(s, present=bool, needs=bool) for s in specs] for g, specs in SPECS.items()}
     monkeypatch.setattr("flowset.core.catalogue.catalogue.SPECS", every)
     runtime = Runtime(parse_config(bridge.site), Ports({"boiler": None}), None)
     monkeypatch.setattr(Runtime, "stalled", False)
@@ -81,3 +83,6 @@ async def test_every_entry_of_the_catalogue_has_a_family_of_its_own(bridge, monk
     valued = [key for key, value in runtime.values.items() if value is not None]
     assert len({name for name, *_ in found} - {"flowset_stalled"}) == len(valued)
     assert found["flowset_boiler_pressure_pascals", "main"] == 100_000
+    assert found["flowset_boiler_estimated_energy_joules_total", "main"] == 3_600_000
+    assert found["flowset_zone_temperature_celsius", "radiators", "bath"] == 1
+    assert found["flowset_circuit_leading_zone", "radiators", "bath"] == 0

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...config.circuit import Circuit
-from ...config.circuit import Zone as ZoneConfig
 from ..heating.target import Target
 from ..memory import Kept
 from ..moment import HOUR, MINUTE, Moment, clamp
@@ -42,12 +41,7 @@ class Zones:
 
     @classmethod
     def of(cls, name: str, config: Circuit) -> "Zones":
-        """A room sensor beside the zones stands for a room that has no valve."""
-        sensed = {zone.temperature for zone in config.zones.values()}
-        plain = {p: ZoneConfig(temperature=p) for p in config.room_sensor if p not in sensed}
-        return cls(
-            {n: Zone(f"{name}.{n}", zone) for n, zone in (dict(config.zones) | plain).items()}
-        )
+        return cls({n: Zone(f"{name}.{n}", zone) for n, zone in config.every_zone.items()})
 
     @property
     def driven(self) -> list[Zone]:
