@@ -2,8 +2,8 @@
 
 import asyncio
 
+from flowset_bridge.demo.served import ServedPlant
 from flowset_bridge.simulator import Model, weather
-from flowset_bridge.simulator.demo.served import ServedPlant
 from flowset_bridge.simulator.examples import example_mapping
 
 

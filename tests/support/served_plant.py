@@ -4,7 +4,7 @@ import asyncio
 import threading
 from contextlib import contextmanager
 
-from flowset_bridge.simulator.demo.served import ServedPlant
+from flowset_bridge.demo.served import ServedPlant
 
 
 @contextmanager

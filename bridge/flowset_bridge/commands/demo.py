@@ -33,7 +33,7 @@ def command(
     """
     import asyncio
 
-    from ..simulator.demo import session
+    from ..demo import session
 
     if plant_only:
         asyncio.run(session.serve_plant(example, speed or 1.0, hours, as_json))

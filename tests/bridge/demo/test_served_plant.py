@@ -7,8 +7,8 @@ import pytest
 from pymodbus.client import ModbusTcpClient
 
 from flowset.core.errors import InputError
+from flowset_bridge.demo.clock import FastClock
 from flowset_bridge.simulator import Model, weather
-from flowset_bridge.simulator.demo.clock import FastClock
 from flowset_bridge.simulator.examples import example_mapping
 from tests.support.mosquitto import Listener, Mosquitto
 from tests.support.served_plant import served_plant

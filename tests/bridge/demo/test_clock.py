@@ -3,7 +3,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from flowset_bridge.simulator.demo import clock as module
+from flowset_bridge.demo import clock as module
 
 
 def test_the_clock_waits_for_a_controller_that_falls_behind(monkeypatch):

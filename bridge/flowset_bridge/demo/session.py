@@ -20,11 +20,11 @@ from rich.live import Live
 from flowset.core.config.web import Web
 from flowset.core.runtime import Runtime
 
-from ...daemon.daemon import Daemon
-from ...engineering.report import Report
-from ...engineering.season.output import figures, rows
-from .. import Model, weather
-from ..examples import example, example_mapping
+from ..daemon.daemon import Daemon
+from ..engineering.report import Report
+from ..engineering.season.output import figures, rows
+from ..simulator import Model, weather
+from ..simulator.examples import example, example_mapping
 from .history import History
 from .registers import HOST
 from .served import ServedPlant, free_port

@@ -10,9 +10,9 @@ from typing import Any, Literal, Self
 from flowset.core.config import parse_config
 from flowset.core.config.kinds import Quantity
 
-from .. import Model, Plant
-from ..result import Meter
-from ..weather import Weather
+from ..simulator import Model, Plant
+from ..simulator.result import Meter
+from ..simulator.weather import Weather
 from .clock import FastClock
 from .registers import HOST, Registers
 from .topics import Topics

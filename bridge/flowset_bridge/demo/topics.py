@@ -9,8 +9,8 @@ from flowset.core.config import Site
 from flowset.core.config.mqtt import Mqtt
 from flowset.core.errors import InputError
 
-from ...daemon.adapters.broker import Broker
-from ..forecasts import Series
+from ..daemon.adapters.broker import Broker
+from ..simulator.forecasts import Series
 
 _REPEAT_S = 300.0
 _CONNECT_S = 20.0
