@@ -37,9 +37,10 @@ def page(browser):
 
 
 @pytest.fixture
-def demo():
+def demo(request):
     """The page's address and the simulated boiler."""
-    command = [sys.executable, "-m", "flowset_bridge", "demo", "house", "--speed", "1"]
+    example = getattr(request, "param", "house")
+    command = [sys.executable, "-m", "flowset_bridge", "demo", example, "--speed", "1"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
         try:
             said = ""
@@ -110,6 +111,67 @@ def test_the_demos_boiler_follows_a_curve_tuned_by_keyboard(page, demo):
     assert all(request.startswith(page.url) for request in requests)
 
 
+@pytest.mark.parametrize("demo", ["heat-pump"], indirect=True)
+def test_a_heat_pumps_coming_day_is_drawn_from_its_prices(page, demo):
+    problems, ahead = complaints(page), page.locator("flowset-ahead")
+    page.goto(demo[0])
+    expect(ahead).to_contain_text(re.compile(r"Next charge of the tank: .*\d:\d\d"))
+    expect(ahead).to_contain_text(re.compile(r"Price0\.\d{3}\sEUR/kWh"))
+    expect(ahead.locator(".area, .charge").first).to_be_visible()
+    now = ahead.locator(".legend").first.inner_text()
+    ahead.locator(".lanes").tap(position={"x": 160, "y": 60})
+    expect(ahead.locator("small")).to_have_text(re.compile(r"1[678]:\d\d"))
+    assert ahead.locator(".legend").first.inner_text() != now
+
+    page.locator(".tile.boiler").tap()
+    expect(page.locator("flowset-entries")).to_contain_text("Compressor")
+    expect(page.locator(".entry", has_text="Power drawn")).to_contain_text("kW")
+    expect(page.locator(".tile.burning")).to_have_count(0)
+    assert overflowing(page) == 0 and not problems
+
+    page.get_by_text("for commissioning").tap()
+    series = page.get_by_role("row", name="forecasts.price").locator("small")
+    expect(series).to_have_text(re.compile(r"a series of 0\.\d+ to 0\.\d+ from 2027-01-16 "))
+
+
+@pytest.mark.parametrize("demo", ["valves"], indirect=True)
+def test_the_room_that_sets_the_flow_can_be_left_out(page, demo):
+    problems, rooms = complaints(page), page.locator("flowset-rooms li")
+    page.goto(demo[0])
+    expect(rooms).to_have_count(5)
+    name = rooms.filter(has=page.locator(".leads")).locator("b").first.inner_text()
+    room = rooms.filter(has_text=name)
+    room.locator("summary").tap()
+    room.get_by_role("switch", name="May set the flow").tap()
+    expect(room.locator("summary")).to_contain_text("Left out")
+    expect(room.locator(".leads")).to_have_count(0)
+    expect(page.locator("flowset-ahead")).to_have_count(0)
+    assert overflowing(page) == 0 and not problems
+
+
+def test_a_driven_room_gets_a_target_and_a_schedule_of_its_own(page, bridge):
+    site = yaml.safe_load(bridge.site_file.read_text())
+    site["devices"]["boiler"]["points"]["relay"] = {"coil": 5}
+    study = {"name": MARKUP, "temperature": "boiler.room", "actuator": "boiler.relay"}
+    week = {"daily": ["05:00-07:00"]}
+    circuit = {"zones": {"study": study}, "comfort": 18, "mode": "comfort", "schedule": week}
+    site["circuits"]["radiators"] |= circuit
+    assert bridge.reload(site)
+    problems, room = complaints(page), page.locator("flowset-rooms")
+    page.goto(f"{bridge.url}#token={TOKEN}")
+    room.locator("summary").tap()
+    room.get_by_role("spinbutton", name="Comfort temperature").fill("23")
+    page.keyboard.press("Enter")
+    wait_for(lambda: bridge.device.coil[5])
+    expect(room.locator("summary")).to_contain_text("valve open")
+    room.get_by_role("button", name="Edit the schedule").tap()
+    page.get_by_label("Until").fill("09:00")
+    page.get_by_role("button", name="Save").tap()
+    own = wait_for(lambda: stored(page, bridge)["zones"]["study"]["schedule"])
+    assert (own["mon"], own["tue"]) == (["05:00-09:00"], ["05:00-07:00"])
+    assert page.locator("img").count() == 0 and not problems
+
+
 def test_the_two_step_test_runs_fails_and_offers_its_result(page, bridge):
     problems, learning = complaints(page), page.locator("flowset-learning")
     page.goto(bridge.url)
@@ -128,7 +190,7 @@ def test_the_two_step_test_runs_fails_and_offers_its_result(page, bridge):
     state = json.loads(file.read_text())
     tuning = state["plant"]["circuits"]["radiators"]["tuning"]
     tuning["two_step"] |= {"state": "done", "failure": "none", "constant": 2.2}
-    tuning["learning"]["curve"]["offset"] = 3.0
+    tuning["planner"]["curve"]["offset"] = 3.0
     file.write_text(json.dumps(state))
     bridge.start()
     expect(learning).to_contain_text("Measured constant: 2.20")

@@ -126,7 +126,7 @@ def _command(
 def _names(view: RecordedView, words: Words) -> tuple[dict[str, str], dict[str, str]]:
     """The parts that their owner has renamed, and the devices and points that an alarm can name."""
     site = view.runtime.site
-    parts = ("", *(str(subentry.unique_id) for subentry in view.entry.subentries.values()))
+    parts = {item.part_key for item in view.runtime.catalogue.entries.values()}
     return (
         {key: name for key in parts if (name := words.part(key, ""))},
         {subject: words.subject(site, subject) for subject in (*site.devices, *site.uses)},

@@ -6,7 +6,7 @@ import { Plant } from "./lib/plant.js";
 import { css } from "./lib/styles.js";
 import { words } from "./words/index.js";
 
-const SECTIONS = ["plant", "controls", "today", "curve", "history"];
+const SECTIONS = ["plant", "controls", "rooms", "today", "ahead", "curve", "history"];
 const REFUSALS = ["unauthorized", "several_plants"];
 const RETRY_MS = 3000;
 // A language that writes numbers as each of the profile's number formats does.
@@ -79,7 +79,7 @@ class Card extends Component {
   }
 
   getCardSize() {
-    return 24 - 4 * (this.#config.hide?.length ?? 0);
+    return 4 * (SECTIONS.length + 1 - (this.#config.hide?.length ?? 0));
   }
 
   getGridOptions() {

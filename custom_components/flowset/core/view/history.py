@@ -27,7 +27,7 @@ def series(site: Site, circuit_id: str | None) -> dict[str, list[str]]:
         "flow": [f"{circuit}.flow", "buffer.temperature", *lines["flow"]],
         "setpoint": [f"{circuit}.flow_setpoint"],
         "room": [f"{circuit}.room"],
-        "target": [f"{circuit}.target"],
+        "target": [] if site.circuits[circuit_id].zones else [f"{circuit}.target"],
     }
 
 

@@ -1,10 +1,13 @@
 """What stays the same for as long as a runtime lives."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from ..catalogue import Entry, Group
 from ..catalogue.texts import texts
+from ..catalogue.zone import zone_key
 from ..config.boiler import Serves
+from ..config.circuit import Circuit
 from ..runtime import Runtime
 
 # A circuit that may get no more than this is drawn as a floor.
@@ -12,20 +15,15 @@ _FLOOR_FLOW = 45.0
 
 
 def layout(runtime: Runtime, language: str) -> dict[str, Any]:
-    """A part's `key` is what the keys of its entries begin with."""
+    """A part's `key` is what the keys of its entries begin with; alarms name it as `subject`."""
     site, words = runtime.site, texts(language)
-    boilers = [
-        _part(Group.BOILER, f"boilers.{id_}", boiler.name or _title(id_))
-        | {"serves": boiler.serves.value}
-        for id_, boiler in site.boilers.items()
-    ]
-    if len(boilers) == 1 and not next(iter(site.boilers.values())).name:
-        boilers[0]["name"] = words["groups"][Group.BOILER]
-    circuits = [
-        _part(Group.CIRCUIT, f"circuits.{id_}", circuit.name or _title(id_))
-        | {"id": id_, "floor": circuit.max_flow <= _FLOOR_FLOW}
-        for id_, circuit in site.circuits.items()
-    ]
+    boilers = []
+    for id_, boiler in site.boilers.items():
+        kind = words["groups"]["heat_pump" if boiler.heat_pump else Group.BOILER]
+        name = boiler.name or (kind if len(site.boilers) == 1 else _title(id_))
+        about = {"subject": id_, "serves": boiler.serves.value, "heat_pump": boiler.heat_pump}
+        boilers.append(_part(Group.BOILER, f"boilers.{id_}", name) | about)
+    circuits = [part for id_, circuit in site.circuits.items() for part in _circuit(id_, circuit)]
     tank = _part(Group.HOT_WATER, "hot_water", words["groups"][Group.HOT_WATER])
     return {
         "name": site.name,
@@ -40,6 +38,17 @@ def layout(runtime: Runtime, language: str) -> dict[str, Any]:
         "entries": {key: _entry(entry) for key, entry in runtime.catalogue.entries.items()},
         "texts": words,
     }
+
+
+def _circuit(id_: str, circuit: Circuit) -> Iterator[dict[str, Any]]:
+    """The circuit, and then its rooms. One that is only a sensor has a `point`."""
+    key = f"circuits.{id_}"
+    about = {"id": id_, "subject": id_, "floor": circuit.max_flow <= _FLOOR_FLOW}
+    yield _part(Group.CIRCUIT, key, circuit.name or _title(id_)) | about
+    for name, zone in circuit.every_zone.items():
+        subject, point = f"{id_}.{name}", None if name in circuit.zones else name
+        room = _part(Group.ZONE, zone_key(subject), zone.name or point or _title(name))
+        yield room | {"circuit": key, "subject": subject, "point": point}
 
 
 def _part(group: Group, key: str, name: str) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from datetime import datetime, timedelta
 from typing import Any
 
 from ..runtime import Runtime
+from .ahead import ahead
 from .curves import curve, find_circuit
 from .history import SAMPLES, STEP_S, History, series
 from .layout import layout
@@ -50,6 +51,7 @@ class View:
                     "values": runtime.values,
                     "curves": {id_: curve(runtime, id_) for id_ in runtime.site.circuits},
                     "today": today(runtime),
+                    "ahead": ahead(runtime),
                     "lists": {
                         "alarms": [each.as_dict() for each in runtime.standing],
                         "past_alarms": [each.as_dict() for each in runtime.past_alarms],

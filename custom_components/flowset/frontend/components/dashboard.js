@@ -1,9 +1,11 @@
+import { plans } from "./ahead.js";
 import "./curve.js";
 import "./diagram.js";
 import "./history.js";
 import "./notices.js";
 import "./part.js";
 import "./past-alarms.js";
+import { roomsOf } from "./rooms.js";
 import "./today.js";
 import { Component, define } from "../lib/component.js";
 import { classes, h } from "../lib/dom.js";
@@ -53,7 +55,8 @@ class Dashboard extends Component {
     const controls = shows("controls");
     const onSelect = (selected) => this.update({ selected });
     const curve = shows("curve") && charted;
-    const charts = Boolean(curve) || shows("history");
+    const ahead = shows("ahead") && Boolean(plans(plant, charted));
+    const charts = ahead || Boolean(curve) || shows("history");
     return h(
       "div",
       { class: "dashboard" },
@@ -68,6 +71,9 @@ class Dashboard extends Component {
           shows("plant") &&
             h("flowset-diagram", { props: { plant, selected: part.key, onSelect } }),
           h("flowset-part", { key: part.key, props: { plant, part, controls } }),
+          shows("rooms") &&
+            roomsOf(plant, charted).length > 0 &&
+            h("flowset-rooms", { props: { plant, circuit: charted, controls } }),
           shows("today") &&
             h("flowset-today", { props: { plant, part: charted ?? part, controls } }),
         ),
@@ -75,6 +81,7 @@ class Dashboard extends Component {
           h(
             "div",
             { class: "column" },
+            ahead && h("flowset-ahead", { props: { plant, circuit: charted } }),
             curve &&
               h("flowset-curve", { key: curve.key, props: { plant, part: curve, controls } }),
             shows("history") && h("flowset-history", { props: { plant, circuit: part.id } }),

@@ -73,7 +73,7 @@ class Diagram extends Component {
     );
   }
 
-  #tile({ part, symbol, active, burning, value, label, target, note }, severity) {
+  #tile({ part, symbol, active, burning, value, label, target, state, note }, severity) {
     const { plant, selected, onSelect } = this.props;
     // Three digits of Fahrenheit leave no room for a tenth.
     const degrees = (celsius) =>
@@ -88,7 +88,7 @@ class Diagram extends Component {
           alarmed,
           burning: burning && !alarmed,
         }),
-        title: `${part.name}: ${(!unknown && plant.sentence(`${part.key}.reason`)) || reason}`,
+        title: `${part.name}: ${(!unknown && plant.why(part)) || reason}`,
         "aria-pressed": part.key === selected,
         onclick: () => onSelect(part.key),
       },
@@ -113,7 +113,7 @@ class Diagram extends Component {
       h(
         "small",
         { class: "reason" },
-        h("span", { class: "clip" }, reason),
+        h("span", { class: "clip" }, (!unknown && state) || reason),
         note && h("span", null, `\u00a0· ${note}`),
       ),
     );
@@ -129,16 +129,21 @@ function reading(plant, sensor, label, target) {
 function boiler(plant, part) {
   const value = (name) => plant.values[`${part.key}.${name}`];
   const burning = value(plant.has(`${part.key}.flame`) ? "flame" : "enabled");
-  const load = burning && value("modulation") != null;
+  const known = (name) => burning && value(name) != null && plant.text(`${part.key}.${name}`);
+  const power = known("input_power") && plant.format.quantity(value("input_power"), "kW");
+  const cop = known("cop") && plant.word("cop", { value: known("cop") });
+  // The pipes show what it runs for, which leaves the line to its meters.
+  const metered = power && cop && ["heating", "hot_water"].includes(value("reason"));
   return {
     ...reading(plant, `${part.key}.flow`, "flow", `${part.key}.flow_setpoint`),
     ...(!value("enabled") && { target: null }),
     part,
-    symbol: "boiler",
+    symbol: part.heat_pump ? "heat_pump" : "boiler",
     active: Boolean(value("enabled") || burning) && !value("fault"),
-    burning,
+    burning: burning && !part.heat_pump,
     forTank: value("reason") === "hot_water",
-    note: load && plant.text(`${part.key}.modulation`),
+    state: metered && power,
+    note: metered ? cop : power || known("modulation"),
   };
 }
 
@@ -149,6 +154,8 @@ function circuit(plant, part) {
     ...(plant.has(room)
       ? reading(plant, room, "room", `${part.key}.target`)
       : reading(plant, flow, "flow", `${part.key}.flow_setpoint`)),
+    // The mean of several rooms has no one target.
+    ...(plant.has(room) && plant.has(`${part.key}.leading_zone`) && { target: null }),
     part,
     symbol: part.floor ? "floor" : "radiator",
     active: Boolean(plant.values[`${part.key}.heating`]),

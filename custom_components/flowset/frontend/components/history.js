@@ -1,10 +1,10 @@
-import { axis, legendItem, levels, line, scale } from "../lib/axis.js";
-import { Drawing, define } from "../lib/component.js";
+import { axis, legendItem, levels, line } from "../lib/axis.js";
+import { define } from "../lib/component.js";
 import { controlStyles } from "../lib/controls.js";
 import { h } from "../lib/dom.js";
 import { css } from "../lib/styles.js";
+import { LEFT, MARGIN, RIGHT, Timeline, timelineStyles } from "../lib/timeline.js";
 
-const [LEFT, RIGHT, MARGIN, HOURS] = [34, 12, 8, 16];
 const LOOKS = {
   setpoint: { colour: "muted", dashed: true },
   flow: { colour: "heat" },
@@ -30,24 +30,12 @@ const CALENDAR = {
   year: { marked: (day) => day.getUTCDate() === 1, label: { month: "short" } },
 };
 
-/**
- * The last 24 hours, or another of the backend's `spans` if it has any, read out by pointer or
- * arrow keys. Props: `plant`, `circuit`.
- */
-class History extends Drawing {
-  static styles = [
-    controlStyles,
-    css`
-      .lanes { border-radius: 6px; touch-action: pan-y; }
-      .cursor { stroke: var(--text); }
-      .choices { margin: 8px 0; }
-      .legend { margin: 6px 0 0 34px; }
-    `,
-  ];
+/** The last 24 hours, or another of the backend's `spans`. Props: `plant`, `circuit`. */
+class History extends Timeline {
+  static styles = [controlStyles, timelineStyles, css`.choices { margin: 8px 0; }`];
 
   span = "day";
   data = null;
-  cursor = null;
   #asked = { at: -Infinity };
 
   render({ plant }) {
@@ -66,19 +54,8 @@ class History extends Drawing {
         h("small", null, this.data && this.#caption()),
       ),
       plant.backend.spans && this.#spans(),
-      h(
-        "div",
-        {
-          class: "lanes",
-          tabindex: 0,
-          role: "group",
-          "aria-label": title,
-          onpointerdown: (event) => this.#point(event),
-          onpointermove: (event) => this.#point(event),
-          onpointerleave: (event) => event.pointerType === "mouse" && this.update({ cursor: null }),
-          onblur: () => this.update({ cursor: null }),
-          onkeydown: (event) => this.#key(event),
-        },
+      this.lanes(
+        title,
         lanes.map((lane) => this.#lane(lane, series, marks, lane === lanes.at(-1))),
       ),
     ];
@@ -104,7 +81,8 @@ class History extends Drawing {
     this.#asked = asking;
     // A failure needs no word here: the dashboard says when the plant is lost.
     const data = await plant.backend.history(circuit, span).catch(() => null);
-    if (data && this.#asked === asking) this.update({ data: { ...data, span }, cursor: same ? this.cursor : null });
+    if (!data || this.#asked !== asking) return;
+    this.update({ data: { ...data, span }, cursor: same ? this.cursor : null });
   }
 
   /** The cursor's time, or else why the chart begins late, or what a step stands for. */
@@ -113,12 +91,12 @@ class History extends Drawing {
     const moment = (index) =>
       this.data.span === "year"
         ? this.#dates({ dateStyle: "medium" }).format(this.#day(index))
-        : format.moment(this.#time(index), now);
+        : format.moment(this.time(index), now);
     if (this.cursor !== null) return moment(this.cursor);
     const lines = Object.values(this.data.series);
     const first = lines[0].findIndex((_, index) => lines.some((values) => values[index] !== null));
     if (first === 0) return this.data.span !== "day" && word(`means_${this.data.span}`);
-    return word("recordedSince", { time: moment(first < 0 ? this.#last - 1 : first) });
+    return word("recordedSince", { time: moment(first < 0 ? this.last - 1 : first) });
   }
 
   /** Each series ends with its live value. */
@@ -128,108 +106,69 @@ class History extends Drawing {
     return Object.fromEntries(Object.keys(series).map(live));
   }
 
-  get #last() {
-    return this.data.series.outdoor.length;
+  get last() {
+    return this.data?.series.outdoor.length ?? 0;
   }
 
-  #time(index) {
+  get present() {
+    return this.last;
+  }
+
+  get stepS() {
+    return this.data.step_s;
+  }
+
+  time(index) {
     return new Date(Date.parse(this.data.start) + index * this.data.step_s * 1000);
   }
 
   #lane({ names, height, steps, span }, series, marks, labelled) {
     const { format, word } = this.props.plant;
     const [right, bottom] = [this.width - RIGHT, height - MARGIN];
-    const x = scale(0, this.#last, LEFT, right);
+    const { x } = this;
     const known = names.flatMap((name) => series[name]).filter((value) => value !== null);
     const middle = known.length ? (Math.min(...known) + Math.max(...known)) / 2 : 20;
     const shown = [...known, middle - span / 2, middle + span / 2].map((v) => format.shown(v));
     const y = axis(shown, steps, bottom, MARGIN);
     const place = (value, index) => (value === null ? null : [x(index), y.at(format.shown(value))]);
-    const upright = (kind, index) =>
-      h("line", { class: kind, x1: x(index), x2: x(index), y1: MARGIN, y2: bottom });
-    const mark = ([index, label]) => [
-      upright("grid", index),
-      labelled && h("text", { x: x(index), y: height + 10, "text-anchor": "middle" }, label),
-    ];
     // The live value is no mean, so it stands apart from a line of means.
     const drawn = (name) => (this.data.span === "day" ? series : this.data.series)[name];
-    const at = this.cursor ?? this.#last;
+    const at = this.cursor ?? this.last;
     const dot = (name) => {
       const [cx, cy] = place(series[name][at], at) ?? [];
       return cx && h("circle", { cx, cy, r: 3.5, fill: `var(--${LOOKS[name].colour})` });
     };
     const value = (name) => h("b", null, format.degrees(series[name][at]));
-    return [
-      h(
-        "ul",
-        { class: "legend" },
-        names.map((name) => legendItem(LOOKS[name], word(name), value(name))),
-      ),
-      h(
-        "svg",
-        { class: "chart", height: height + (labelled ? HOURS : 0), "aria-hidden": true },
-        h("g", null, marks.map(mark)),
-        levels(y, LEFT, right, format),
-        h(
-          "g",
-          null,
-          names.toReversed().map((name) => line(drawn(name).map(place), LOOKS[name])),
-        ),
-        h("g", null, names.filter((name) => !LOOKS[name].dashed).map(dot)),
-        this.cursor !== null && upright("cursor", this.cursor),
-      ),
-    ];
+    return this.lane(
+      { height, marks, labelled },
+      names.map((name) => legendItem(LOOKS[name], word(name), value(name))),
+      levels(y, LEFT, right, format),
+      names.toReversed().map((name) => line(drawn(name).map(place), LOOKS[name])),
+      h("g", null, names.filter((name) => !LOOKS[name].dashed).map(dot)),
+    );
   }
 
   /** As [index, label]. */
   #marks() {
     const calendar = CALENDAR[this.data.span];
-    if (!calendar) return this.#hours();
+    if (!calendar) return this.hours();
     const days = (this.data.days ??= this.data.series.outdoor.map((_, index) => this.#day(index)));
     const dates = this.#dates(calendar.label);
     const sparse = this.data.span === "year" && this.width < 520;
     return [...days.entries()]
       .filter(([index, day]) => day > days[index - 1] && calendar.marked(day))
-      .filter(([index, day]) => index < this.#last * 0.97 && !(sparse && day.getUTCMonth() % 2))
+      .filter(([index, day]) => index < this.last * 0.97 && !(sparse && day.getUTCMonth() % 2))
       .map(([index, day]) => [index, dates.format(day)]);
   }
 
   /** The plant's date in the middle of a step, as midnight in UTC. */
   #day(index) {
-    return new Date(this.props.plant.format.local(this.#time(index + 0.5)).slice(0, 10));
+    return new Date(this.props.plant.format.local(this.time(index + 0.5)).slice(0, 10));
   }
 
   #dates(options) {
     const { language } = this.props.plant.format;
     return new Intl.DateTimeFormat(language, { timeZone: "UTC", ...options });
-  }
-
-  #hours() {
-    const { format } = this.props.plant;
-    const perHour = 3600 / this.data.step_s;
-    const every = this.width > 520 ? 3 : 6;
-    const first = (1 - (format.minuteOfDay(this.#time(0)) % 60) / 60) * perHour;
-    return Array.from({ length: 24 }, (_, hours) => first + hours * perHour)
-      .map((index) => [index, Math.round(format.minuteOfDay(this.#time(index)) / 60) % 24])
-      .filter(([index, hour]) => hour % every === 0 && index < this.#last - perHour / 2)
-      .map(([index, hour]) => [index, format.hour(hour)]);
-  }
-
-  #point({ clientX }) {
-    const share =
-      (clientX - this.getBoundingClientRect().left - LEFT) / (this.width - LEFT - RIGHT);
-    if (this.data) this.#move(Math.round(share * this.#last));
-  }
-
-  #key(event) {
-    const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    if (!direction || !this.data) return;
-    event.preventDefault();
-    this.#move((this.cursor ?? this.#last) + 5 * direction);
-  }
-
-  #move(index) {
-    this.update({ cursor: index >= this.#last ? null : Math.max(index, 0) });
   }
 }
 

@@ -31,7 +31,7 @@ class Learning extends Component {
       "details",
       null,
       h("summary", null, plant.name(this.#key("learning")), status),
-      h("div", { class: "stack" }, this.#learned(), this.#test()),
+      h("div", { class: "stack" }, this.#learned(), plant.has(state) && this.#test()),
     );
   }
 

@@ -1,5 +1,5 @@
 import "./entries.js";
-import "./stepper.js";
+import { targets as steppers, targetStyles } from "./stepper.js";
 import { Component, define } from "../lib/component.js";
 import { action, choices, controlStyles } from "../lib/controls.js";
 import { h } from "../lib/dom.js";
@@ -12,6 +12,7 @@ const ONE_TIME = "one_time_charge";
 class Part extends Component {
   static styles = [
     controlStyles,
+    targetStyles,
     css`
       .why { font-size: 18px; line-height: 1.3; }
       .stages { display: flex; justify-content: space-between; gap: 6px; padding: 10px 12px; }
@@ -21,8 +22,6 @@ class Part extends Component {
       .stages .nil dd { color: var(--muted); font-weight: 400; }
       .stages .sum { padding-left: 12px; border-left: 1px solid var(--line); }
       .stages .sum dd { color: color-mix(in srgb, var(--heat) 80%, var(--text)); font-weight: 700; }
-      .targets { display: grid; gap: 8px 12px; grid-template-columns: repeat(2, minmax(0, 1fr)); }
-      .targets small { display: block; margin-bottom: 2px; text-align: center; }
       .override { align-items: center; row-gap: 0; font-size: 13px; }
     `,
   ];
@@ -32,7 +31,7 @@ class Part extends Component {
     const targets = TARGETS[part.group]?.map((name) => `${part.key}.${name}`);
     const why = plant.unknown(part)
       ? plant.word("unknownWhy")
-      : plant.has(reason) && plant.sentence(reason);
+      : plant.has(reason) && plant.why(part);
     const entries = h("flowset-entries", { props: { plant, part, except: targets ?? [] } });
     return h(
       "div",
@@ -50,13 +49,7 @@ class Part extends Component {
       ),
       part.group === "circuit" && this.#stages(),
       controls && targets && choices(plant, `${part.key}.mode`),
-      controls &&
-        targets &&
-        h(
-          "div",
-          { class: "targets" },
-          targets.map((key) => this.#target(key)),
-        ),
+      controls && targets && steppers(plant, targets),
       controls && part.group === "circuit" && this.#override(),
       targets
         ? controls && h("details", null, h("summary", null, plant.word("more")), entries)
@@ -82,16 +75,10 @@ class Part extends Component {
       { class: "stages panel", "aria-label": plant.word("stages") },
       cell("curve", "stages.curve", plant.format.degrees(stage("stages.curve"))),
       change("room", "stages.room_correction"),
-      change("boost", "stages.boost"),
+      change("plan", "stages.boost"),
       change("limit", "stages.limit"),
       cell("setpoint", "flow_setpoint", plant.format.degrees(setpoint), "sum"),
     );
-  }
-
-  #target(entry) {
-    const { plant } = this.props;
-    const label = h("small", { class: "clip", "aria-hidden": true }, plant.name(entry));
-    return h("div", null, label, h("flowset-stepper", { props: { plant, entry } }));
   }
 
   /** Until it is set, stepping starts from the target that holds. */

@@ -50,7 +50,10 @@ class Schedule extends Component {
   render({ plant, part, onClose }) {
     const { word, format } = plant;
     const saved = plant.values[`${part.key}.schedule`];
-    this.week ??= DAYS.map((day) => saved?.[day].map(parse) ?? [[MIDNIGHT, MIDNIGHT]]);
+    // A room without a schedule follows its circuit's.
+    const held = saved ?? plant.values[`${part.circuit}.schedule`];
+    const none = word(part.circuit ? "followCircuit" : "noSchedule");
+    this.week ??= DAYS.map((day) => held?.[day].map(parse) ?? [[MIDNIGHT, MIDNIGHT]]);
     const copy = ([first, last]) => {
       const copied = (slots, day) => (day >= first && day <= last ? this.week[this.day] : slots);
       const label = `${format.day(first)}–${format.day(last)}`;
@@ -101,7 +104,7 @@ class Schedule extends Component {
         h(
           "div",
           { class: "row wrap" },
-          saved && button(word("noSchedule"), () => this.#save(null), { kind: "plain" }),
+          saved && button(none, () => this.#save(null), { kind: "plain" }),
           h("span", { class: "grow" }),
           button(word("cancel"), () => this.find("dialog").close()),
           button(word("save"), save, { kind: "primary", disabled: !complete }),

@@ -127,3 +127,20 @@ class Stepper extends Component {
 }
 
 define("flowset-stepper", Stepper);
+
+export const targetStyles = css`
+  .targets { display: grid; gap: 8px 12px; grid-template-columns: repeat(2, minmax(0, 1fr)); }
+  .targets small { display: block; margin-bottom: 2px; text-align: center; }
+`;
+
+/** Steppers side by side, each under its name. */
+export function targets(plant, entries) {
+  const target = (entry) =>
+    h(
+      "div",
+      null,
+      h("small", { class: "clip", "aria-hidden": true }, plant.name(entry)),
+      h("flowset-stepper", { props: { plant, entry } }),
+    );
+  return h("div", { class: "targets" }, entries.map(target));
+}

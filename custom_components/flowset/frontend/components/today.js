@@ -96,8 +96,8 @@ function note(plant, part, now) {
   const next = [earlyStart(part), `${part.key}.next_comfort`].find(
     (key) => plant.values[key] && new Date(plant.values[key]) > plant.now,
   );
-  if (next && !(until && part.group === "circuit"))
-    return `${plant.name(next)} ${plant.text(next)}`;
+  if (next && part.group === "hot_water") return word("chargeAt", { time: plant.text(next) });
+  if (next && !until) return `${plant.name(next)} ${plant.text(next)}`;
   if (start > now) return word("comfortFrom", { time: format.clock(start) });
   return until || (start === 0 && word("allDay")) || (!slots.length && word("noComfort"));
 }

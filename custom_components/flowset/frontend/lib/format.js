@@ -96,5 +96,5 @@ export class Format {
 }
 
 export function digitsOf(step) {
-  return step >= 1 ? 0 : step >= 0.1 ? 1 : 2;
+  return Math.max(0, Math.ceil(-Math.log10(step) - 1e-6));
 }

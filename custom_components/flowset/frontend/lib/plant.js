@@ -15,14 +15,19 @@ export class Plant {
     Object.assign(this, { backend, locale, onChange, word: words(locale.language) });
   }
 
-  receive({ layout, now, stalled, values, curves, today, lists }) {
+  receive({ layout, now, stalled, values, curves, today, ahead, lists }) {
     if (layout) {
       const format = new Format(this.locale, layout.time_zone);
-      Object.assign(this, { layout, format, values: {}, curves: {}, today: {}, lists: {} });
+      const blank = { values: {}, curves: {}, today: {}, ahead: {}, lists: {} };
+      Object.assign(this, { layout, format }, blank);
+      for (const part of layout.parts.filter(({ name, point }) => name === point)) {
+        part.name = this.subject(part.point);
+      }
     }
     Object.assign(this.values, values);
     Object.assign(this.curves, curves);
     Object.assign(this.today, today);
+    Object.assign(this.ahead, ahead);
     Object.assign(this.lists, lists);
     this.assign({ now: new Date(now), stalled, lost: false });
   }
@@ -64,7 +69,7 @@ export class Plant {
     const { code, subject, parts, acknowledged, acknowledged_by: who } = alarm;
     const { title, advice } = this.layout.texts.alarms[code];
     const part = this.layout.parts.find(
-      ({ key }) => parts.includes(key) && key.endsWith(`.${subject}`),
+      (each) => parts.includes(each.key) && each.subject === subject,
     );
     const name = part?.name ?? this.subject(subject);
     return {
@@ -108,8 +113,8 @@ export class Plant {
   }
 
   name(key) {
-    const { text } = this.layout.entries[key];
-    return this.layout.texts.names[text] ?? text;
+    const { name } = this.layout.entries[key];
+    return this.layout.texts.names[name] ?? name;
   }
 
   option(key, option = this.values[key]) {
@@ -118,6 +123,13 @@ export class Plant {
 
   sentence(key) {
     return this.layout.texts.sentences[this.layout.entries[key].text]?.[this.values[key]];
+  }
+
+  /** A part's reason as a sentence, with its time if it has one. */
+  why({ key }) {
+    const dear = this.values[`${key}.reason`] === "storing" && this.values[`${key}.dear_from`];
+    if (dear) return this.word("storingFrom", { time: this.moment(dear) });
+    return this.sentence(`${key}.reason`);
   }
 
   /** Any entry's value, as text. */

@@ -74,6 +74,7 @@ export const common = css`
   .legend li { display: flex; gap: 6px; align-items: center; }
   .legend b { color: var(--text); font-variant-numeric: tabular-nums; }
   .key { width: 14px; border-top: 3px solid var(--colour); border-radius: 2px; }
+  .key.filled { border-top-width: 10px; opacity: 0.7; }
   .key.dashed { border-top: 2px dashed var(--colour); border-radius: 0; }
 
   svg.chart { display: block; width: 100%; }
