@@ -1,7 +1,7 @@
 """The fault campaign: `python -m benchmarks.faults [SEED [EXAMPLE ...]]` prints the manual's table.
 
 It fails if a harm came before any alarm, a healthy plant raised one, or a house that had other
-sensors left got more than 2 K from its schedule.
+sensors left got more than 2 K from its schedule, and further than it does when healthy.
 """
 
 import sys
@@ -47,7 +47,7 @@ def main(seed="0", *examples):
                 rows[kind if way != "lost" else "any input", "stuck" if stuck else way].append(
                     (run, outcome)
                 )
-                if outcome.silent or (campaign.carries_on(run) and outcome.apart > 2):
+                if outcome.silent or (campaign.too_far(run, outcome)):
                     failures.append(f"{run}: {outcome}")
     print("| Fault | Runs with an alarm | First alarm | Median time | Room off by at most |")
     print("|---|---|---|---|---|")

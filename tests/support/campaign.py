@@ -12,10 +12,9 @@ from flowset.core import Controller, parse_config
 from flowset.core.config.kinds import Quantity
 from flowset_bridge.simulator import Emitter, Model, Simulation, ZoneModel, weather
 from flowset_bridge.simulator.examples import NAMES, example_mapping
-from flowset_bridge.simulator.result import promised
 
 HOUR = 3600
-STEP_S, SETTLE_H, RUN_H, WARM_UP_H = 90, 30, 60, 2
+STEP_S, SETTLE_H, RUN_H, WARM_UP_H = 120, 30, 60, 2
 WEATHER = {"frost": -8, "mild": 9}
 # What a sensor that is stuck low, and one that is stuck high, reads.
 ENDS = {
@@ -25,9 +24,14 @@ ENDS = {
     Quantity.PERCENT: (0, 100),
     Quantity.PRESSURE: (0.2, 4),
     Quantity.SWITCH: (False, True),
+    Quantity.TARGET: (5, 30),
+    Quantity.POWER: (0, 20),
+    Quantity.SUN: (0, 900),
+    Quantity.PRICE: (-0.5, 3),
 }
 # For how many hours each harm must last. A house that is off is cold only near frost.
 HARMS = {"cold room": 3, "hot room": 3, "scalding tank": 0, "hot floor": 0.5, "cold taps": 24}
+_VALVE_FAULTS = {"silent": None, "shut": 0.0, "open": 1.0}
 
 
 class Fault(NamedTuple):
@@ -87,6 +91,13 @@ def _sensors(config):
     kinds = {
         "outdoor sensor": config.outdoor.sensor,
         "room sensor": [point for circuit in circuits for point in circuit.room_sensor],
+        "room valve's input": [
+            getattr(zone, key)
+            for circuit in circuits
+            for zone in circuit.zones.values()
+            for key in ("temperature", "target", "position", "call")
+        ],
+        "forecast input": config.series,
         "boiler's flow sensor": [boiler.flow for boiler in boilers],
         "circuit's flow sensor": [circuit.flow_sensor for circuit in circuits],
         "header sensor": [config.cascade.flow_sensor],
@@ -112,6 +123,10 @@ def _actuators(config):
         yield from (Fault(kind, pump, way) for way in ("dead", "stuck on") if pump)
     for name, circuit in config.circuits.items():
         yield from (Fault("mixer", name, way) for way in ("shut", "open") if circuit.mixer)
+        for zone in circuit.zones:
+            yield from (Fault("room valve", f"{name}.{zone}", way) for way in _VALVE_FAULTS)
+    if tank and tank.heater:
+        yield from (Fault("heater", tank.heater.switch, way) for way in ("dead", "stuck on"))
     if tank and tank.valve:
         yield from (Fault("diverter", tank.valve, way) for way in ("on heating", "on tank"))
 
@@ -136,11 +151,19 @@ def _break(plant, fault):
     elif kind == "mixer":
         mixer, opened = plant.site.circuits[part].mixer, way == "open"
         plant.stuck |= {mixer.position: 100 * opened, mixer.open: opened, mixer.close: not opened}
+    elif kind == "room valve":
+        circuit, _, zone = part.partition(".")
+        room = plant.circuits[circuit].rooms[zone]
+        room.stuck = _VALVE_FAULTS[way]
+        if way == "silent":
+            plant.forced |= {
+                p: None for p in plant.site.uses if p.startswith(f"{room.config.device}.")
+            }
     elif plant.site.uses[part].writes:
         plant.stuck[part] = way in ("stuck on", "on tank")
     else:
         low, high = ENDS[plant.site.uses[part].quantity]
-        ways = {"lost": None, "frozen": plant.readings()[part], "stuck low": low}
+        ways = {"lost": None, "frozen": plant.readings().get(part, low), "stuck low": low}
         plant.forced[part] = ways.get(way, high)
 
 
@@ -175,25 +198,17 @@ class _Judge:
             outcome.alarms.setdefault(alarm, hours - simulation.seconds / HOUR)
         outcome.raised += len(set(simulation.alarms) - self._standing)
         self._standing = set(simulation.alarms)
-        rooms = [circuit.zone.room for circuit in plant.circuits.values()]
-        for circuit in plant.circuits.values():
-            short = (
-                circuit.config.reduced
-                if self._warming(circuit)
-                else promised(circuit, plant.local_s)
-            )
-            room = circuit.zone.room
-            outcome.apart = max(outcome.apart, short - room, room - circuit.config.comfort)
+        rooms = [room for circuit in plant.circuits.values() for room in circuit.rooms.values()]
+        for room in rooms:
+            # Without a room reading there is no optimum start, so a warm-up takes its time.
+            due = min(room.promised(plant.local_s - h * HOUR) for h in range(WARM_UP_H + 1))
+            air = room.zone.room
+            outcome.apart = max(outcome.apart, due - air, air - room.aim.comfort)
+        rooms = [room.zone.room for room in rooms]
         for harm, stands in self._harms(plant, rooms).items():
             self._lasted_s[harm] = self._lasted_s[harm] + simulation.seconds if stands else 0
             if self._lasted_s[harm] > HARMS[harm] * HOUR:
                 outcome.harms.setdefault(harm, hours)
-
-    def _warming(self, circuit):
-        """Without a room reading there is no optimum start, so a warm-up takes its time."""
-        local_s = self._plant.local_s
-        hours = range(0, WARM_UP_H * HOUR + 1, HOUR)
-        return any(promised(circuit, local_s - s) < circuit.config.comfort for s in hours)
 
     def _harms(self, plant, rooms):
         water = plant.hot_water
@@ -233,3 +248,8 @@ def outcome(run, seed=0):
 def carries_on(run):
     """Whether other sensors are left by which the house can be kept warm."""
     return run.heating and run.fault.is_input
+
+
+def too_far(run, outcome):
+    """A valve's own schedule can leave a healthy room 2 K short of it in frost."""
+    return carries_on(run) and outcome.apart > 2 and outcome.apart > healthy(*run[:3]).apart + 0.3

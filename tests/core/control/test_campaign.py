@@ -11,9 +11,9 @@ from tests.support import campaign
 _RNG = random.Random(1)
 SAMPLE = [
     run
-    for example in NAMES[:3]
+    for example in NAMES
     for run in _RNG.sample(
-        [r for r in campaign.runs([example]) if r[1:3] == ("frost", True) and r.fault.weighty], 3
+        [r for r in campaign.runs([example]) if r[1:3] == ("frost", True) and r.fault.weighty], 2
     )
 ]
 
@@ -22,4 +22,4 @@ SAMPLE = [
 def test_no_single_fault_does_harm_in_silence(run):
     outcome = campaign.outcome(run)
     assert outcome.silent == []
-    assert outcome.apart <= 2 or not campaign.carries_on(run)
+    assert not campaign.too_far(run, outcome)

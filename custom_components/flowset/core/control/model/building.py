@@ -39,7 +39,7 @@ _NOISE = np.concatenate([0.002 * _SPREAD[_LEARNED], [0.02], np.zeros(6)])
 # Unexplained heat changes by so much in a quarter: always, and by its own size. How much more it
 # does in sunshine is learned from the surprises, at this pace and within these bounds.
 _GUSTS, _SUNNY_PACE, _SUNNY = (0.3, 0.2), 0.05, (0.2, 6.0)
-_SURPRISE = 3.0
+_DARK, _SURPRISE = 0.01, 3.0
 _LEAST_HEAT_WEIGHT = 0.1
 
 _NEXT = np.diag(np.concatenate([np.ones(20), kept_share(np.array([12.0, 2.0])), _KEEP]))
@@ -130,7 +130,8 @@ class Building:
         self.lags = causes + _KEEP * (self.lags - causes)
         noise = _NOISE.copy()
         noise[_GUST] = _GUSTS[0] + _GUSTS[1] * abs(self.state[_GUST]) + self.sunny * glare
-        self.usual_gust += (1 - _KEEP.item(-1)) * (self.state.item(_GUST) - self.usual_gust)
+        if glare < _DARK:
+            self.usual_gust += (1 - _KEEP.item(-1)) * (self.state.item(_GUST) - self.usual_gust)
         self.glare = min(glare, 1.0)
         # Doubt that no reading lessens, as all summer, must not grow without end.
         noise[_LEARNED] *= self.doubt.diagonal()[_LEARNED] < _SPREAD[_LEARNED] ** 2

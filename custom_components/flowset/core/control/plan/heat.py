@@ -16,7 +16,7 @@ from .solver import Limit, minimise
 # What a quarter costs for each K² too cold and too warm, and a change of heat for each K², against
 # 1 for keeping the room a kelvin warmer.
 _COLD, _WARM, _CHANGE = 30.0, 10.0, 0.002
-# Departing from the last plan by the usual heat costs this much in the first quarter, and less in
+# Departing from the last plan by all of its heat costs this much in the first quarter, and less in
 # each of the next so many. It keeps a sensor's last digit from swinging the flow.
 _STEADY, _NEAR = 2.0, 16
 # The highest flow may give a little, or a floor that is too warm already would leave no answer.
@@ -25,10 +25,13 @@ _LEAST_USUAL = 6.0
 
 
 class Wish(NamedTuple):
-    """The room's bounds at the end of each quarter, the hottest flow and the most heat."""
+    """The room's least for the end of each quarter, its most, the hottest flow and the most heat.
+
+    Where no price rewards a warm room, its cost is bound enough.
+    """
 
     lowest: Array
-    highest: Array
+    highest: float | None
     flow: float
     heat: float
 
@@ -80,25 +83,30 @@ class HeatPlan:
         curvature = (paid * dearer) @ (rooms + steepness * drives) + _CHANGE * changes.T @ changes
 
         if self.start is not None and 0 <= (passed := round(self.position(outlook.start))) < _NEAR:
-            weights = _STEADY / usual**2 * np.maximum(1 - QUARTERS[:_NEAR] / _NEAR, 0.0)
-            near = blocks[:_NEAR].T * weights
+            before = self.heats[passed : passed + _NEAR] * usual
+            size = max(float(before.max()), usual, 2 * _LEAST_USUAL / building.gain)
+            near = blocks[:_NEAR].T * _STEADY / size**2 * (1 - QUARTERS[:_NEAR] / _NEAR)
             curvature += near @ blocks[:_NEAR]
-            slope -= 2 * near @ self.heats[passed : passed + _NEAR] * usual
+            slope -= 2 * near @ before
 
         # The hottest flow gives a cooler room more.
         warm = float(wish.lowest.max())
         hottest = emitter.drive(wish.flow - warm)
         more = emitter.drive(wish.flow - warm + 1) - hottest
         most = min(wish.heat, emitter.drive(wish.flow) * (1 + water) / water)
-        limits = (
+        limits = [
             Limit(-rooms, room - wish.lowest, _COLD),
-            Limit(rooms[ends], (wish.highest - room)[ends], _WARM * AHEAD / len(each)),
             Limit(
                 (drives + more * rooms)[ends], (hottest + more * (warm - room) - drive)[ends], _HOT
             ),
             Limit(each, np.full(len(each), most)),
             Limit(-each, np.zeros(len(each))),
-        )
+        ]
+        if wish.highest is not None:
+            # Heat that the room needs now is not to blame if the sun overheats it later.
+            sunny = np.clip(room - wish.highest + 0.5, 0.0, 1.0)
+            allowed = np.maximum(wish.highest - room, rooms.sum(axis=1) * usual * sunny)
+            limits.append(Limit(rooms[ends], allowed[ends], _WARM * AHEAD / len(each)))
         heat = np.clip(minimise(curvature, slope, limits, min(usual, most / 2)), 0.0, most)
 
         self.start, self.room, self.limit = outlook.start, house.room, wish.heat / usual

@@ -8,7 +8,7 @@ from ...config.circuit import Circuit as CircuitConfig
 from ..heating.target import PUMP_LOAD
 from ..memory import Array, Kept, fingerprint
 from ..model.emitter import FLOOR, RADIATORS, USUAL_LOAD, Emitter
-from ..model.grid import AHEAD, QUARTER_S, effects
+from ..model.grid import QUARTER_S, effects
 from ..model.house import Causes, House
 from ..model.learned_curve import LearnedCurve
 from ..model.supply import Supply
@@ -186,10 +186,8 @@ class Planner:
         self.planned_for, self.highest = target, max(float(targets.max()), config.comfort) + above
         floor = self.house.emitter.nature is FLOOR
         aim = _FLOOR_AIM if floor else _PUMP_AIM if offer.heat_pump else _AIM
-        lowest, highest = (
-            comfort.lowest(targets, self.house.walls) + aim,
-            np.full(AHEAD, self.highest - _MARGIN * above),
-        )
+        lowest = comfort.lowest(targets, self.house.walls) + aim
+        highest = self.highest - _MARGIN * above if offer.varies() else None
         self.plan.make(self.house, offer, Wish(lowest, highest, min(hottest, at.ceiling), most))
         self.told = offer.outlook.told
         self.story = explain(self.plan, offer, targets)
