@@ -49,6 +49,7 @@ def main(seed="0", *examples):
                 )
                 if outcome.silent or (campaign.too_far(run, outcome)):
                     failures.append(f"{run}: {outcome}")
+                    print(failures[-1], file=sys.stderr)
     print("| Fault | Runs with an alarm | First alarm | Median time | Room off by at most |")
     print("|---|---|---|---|---|")
     print(*(_row(*key, results) for key, results in rows.items()), sep="\n")

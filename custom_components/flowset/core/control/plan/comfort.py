@@ -39,14 +39,14 @@ def targets(
     return np.where(held, target.room or 0.0, np.where(home, config.comfort, reduced(config)))
 
 
-def lowest(targets: Array, walls: float) -> Array:
+def lowest(targets: Array, walls: float, *, eased: bool) -> Array:
     """For the end of each quarter, when the next one's target must already be met."""
     if early := int(min(_EARLY * max(targets.max() - walls - _NIGHTLY, 0.0), AHEAD / 2)):
         padded = np.append(targets, np.full(early, targets[-1]))
         targets = np.lib.stride_tricks.sliding_window_view(padded, early + 1).max(axis=1)
     due = np.maximum(targets, np.append(targets[1:], targets[-1]))
     ease = np.zeros(AHEAD)
-    for edge in np.flatnonzero(np.diff(targets)):
+    for edge in np.flatnonzero(np.diff(targets) * eased):
         near = _EASE * np.maximum(1 - abs(QUARTERS - edge) / _EASING, 0.0)
         ease = np.maximum(ease, near * (due == due[edge]))
     return np.asarray(due - ease)

@@ -186,7 +186,7 @@ class Planner:
         self.planned_for, self.highest = target, max(float(targets.max()), config.comfort) + above
         floor = self.house.emitter.nature is FLOOR
         aim = _FLOOR_AIM if floor else _PUMP_AIM if offer.heat_pump else _AIM
-        lowest = comfort.lowest(targets, self.house.walls) + aim
+        lowest = comfort.lowest(targets, self.house.walls, eased=not floor) + aim
         highest = self.highest - _MARGIN * above if offer.varies() else None
         self.plan.make(self.house, offer, Wish(lowest, highest, min(hottest, at.ceiling), most))
         self.told = offer.outlook.told
