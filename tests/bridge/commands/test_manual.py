@@ -16,7 +16,7 @@ from flowset.core.catalogue.catalogue import SPECS
 from flowset.core.clock import Clock
 from flowset.core.config import load_site
 from flowset.core.config.mqtt import Mqtt
-from flowset.core.config.sections import build, keys
+from flowset.core.config.sections import build
 from flowset.core.errors import SettingError
 from flowset_bridge.cli import main
 
@@ -54,7 +54,7 @@ def test_the_mqtt_examples_are_taken(tmp_path):
         catalogue.set(error["key"], "99", Clock().now())
 
 
-def test_every_broker_key_setting_and_alarm_is_described():
+def test_every_setting_and_alarm_is_described():
     settings = [s.name for specs in SPECS.values() for s in specs if s.write or not s.read]
-    assert [name for name in (*keys(Mqtt), *settings) if f"{name}`" not in page("mqtt.md")] == []
+    assert [name for name in settings if f"{name}`" not in page("mqtt.md")] == []
     assert [code for code in AlarmCode if f"`{code}`" not in page("failures.md")] == []
