@@ -33,7 +33,7 @@ def blocks(name, language):
 
 def test_the_commands_run_as_shown_and_all_are_listed(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    for line in blocks("commands.md", "sh"):
+    for line in "".join(blocks("commands.md", "sh")).splitlines():
         result = CliRunner().invoke(main, shlex.split(line)[1:])
         assert result.exit_code == 0, result.output
     assert json.loads(result.stdout) == json.loads(blocks("commands.md", "json")[0])
