@@ -152,7 +152,7 @@ class Circuit:
         if (flow := tuning.test(now, config, at, outdoor.slow, free)) is not None:
             tuning.rest()
             return Aim(Target(config.comfort, Reason.TWO_STEP_TEST), at, flow)
-        if at.room is None or target.room is None or contact or self.summer:
+        if target.room is None or contact or self.summer:
             tuning.rest()
         else:
             until = self.override.until if self.boost_until is None else now.at(self.boost_until)
@@ -163,7 +163,7 @@ class Circuit:
 
     def ask(self, now: Moment, aim: Aim) -> CircuitOrder:
         config, at, tuning = self.config, aim.at, self.tuning
-        self.target, reason = tuning.shown(config, aim.target)
+        self.target, reason = tuning.shown(config, at, aim.target)
         self.curve_flow, self.room_correction, self.boost = aim.flow, 0.0, 0.0
         wanted = aim.flow
         if aim.flow is None:

@@ -21,9 +21,9 @@ from .situation import Situation
 
 # Without a reason to store heat, the plan keeps the room within this much above its target.
 LEEWAY = 0.4
-# The plan keeps the room above a line near its target. Free heat and a floor's slowness keep it
-# well above that for much of the day, while a heat pump's charges let radiators dip below.
-_AIM, _FLOOR_AIM, _PUMP_AIM = -0.03, -0.09, 0.05
+# The plan keeps the room above a line near its target. Free heat keeps it above that for much of the
+# day, and a floor that stores heat more so, while a heat pump's charges let radiators dip below.
+_AIM, _STORING_FLOOR_AIM, _PUMP_AIM = -0.03, -0.09, 0.05
 # A plan is made anew each half hour, or sooner if the room is this far from it.
 _REPLAN_S, _OFF_PLAN = 2 * QUARTER_S, 0.2
 _STALE = 12
@@ -179,13 +179,15 @@ class Planner:
         assumed = building.need(config.comfort, config.comfort - PUMP_LOAD)
         most = self.supply.limit(need, assumed if offer.heat_pump else None)
         hottest = self.reach(config, at)
-        if not config.room_feedback or now.since(self.satisfied_at) < _SATISFIED_S:
+        led = config.room_feedback and at.room is not None
+        if not led or now.since(self.satisfied_at) < _SATISFIED_S:
             hottest = self.flow(config, config.comfort, at.outdoor) + _UNPROVEN_RISE
-        stores = config.room_feedback and offer.varies()
+        stores = led and offer.varies()
         above = max(config.store_rise, 0.1) if stores else LEEWAY
         self.planned_for, self.highest = target, max(float(targets.max()), config.comfort) + above
         floor = self.house.emitter.nature is FLOOR
-        aim = _FLOOR_AIM if floor else _PUMP_AIM if offer.heat_pump else _AIM
+        aim = _PUMP_AIM if offer.heat_pump and not floor else _AIM
+        aim = _STORING_FLOOR_AIM if floor and stores else aim
         lowest = comfort.lowest(targets, self.house.walls, eased=not floor) + aim
         highest = self.highest - _MARGIN * above if offer.varies() else None
         self.plan.make(self.house, offer, Wish(lowest, highest, min(hottest, at.ceiling), most))

@@ -94,14 +94,14 @@ class RoomControl:
             targets = comfort.targets(config, at.offer, at.absence, target, until)
             self.planner.make(now, config, at, target.room or 0.0, targets)
 
-    def shown(self, config: CircuitConfig, target: Target) -> Target:
-        """The target and its reason, with what the plan makes of them."""
+    def shown(self, config: CircuitConfig, at: Situation, target: Target) -> Target:
+        """The target as the plan has it. Without feedback, that can only begin comfort early."""
         story = self.planner.story.reason
         if story is None or target.reason not in comfort.SCHEDULED:
             return target
         if story is Reason.WARM_UP:
             return Target(config.comfort, story)
-        return Target(target.room, story) if config.room_feedback else target
+        return Target(target.room, story) if config.room_feedback and at.room else target
 
     def ask(
         self, now: Moment, config: CircuitConfig, at: Situation, target: float, curve: float

@@ -22,6 +22,7 @@ _RETRY_S, _RETRY_EVERY_S = 20 * MINUTE, 3 * HOUR
 _UNCALLED_S = 2 * HOUR
 # No hot-water draw or charge keeps a boiler from the heating for longer.
 _OWN_CHARGE_S = 3 * HOUR
+_COLD_TAP_S = 10 * MINUTE
 _LOCKED_OUT_S = 8 * HOUR
 _FAR = 8.0
 
@@ -88,6 +89,8 @@ class BurnerWatch:
             self.cold.clear()
         elif boiler.on and boiler.setpoint and flow is not None and not (own or locked):
             self._called(now, boiler.setpoint, flow, unlit=flame is False)
+        elif own and flame is False and not config.heat_pump and (flow or TEPID) < TEPID:
+            self.cold.shows(now, _COLD_TAP_S)
         if not self.cold.found:
             self.cold_at = now.clock
 
