@@ -7,8 +7,9 @@ from .memory import Kept
 from .moment import MINUTE, Moment
 
 _RECOVERY_S = 8 * MINUTE
-# A point that stays on for longer is wrong, or the unit is.
-_LONGEST_S = 20 * MINUTE
+# Several units may defrost in turn without a break, and a point may stick. So readings are held for
+# no longer than the first of these, and then count for the second.
+_LONGEST_S, _BREAK_S = 30 * MINUTE, 30 * MINUTE
 
 
 @dataclass
@@ -24,18 +25,18 @@ class Defrost:
         points = [boiler.defrost for boiler in site.boilers.values() if boiler.defrost]
         if not points:
             return now
-        if not any(map(now.switch, points)):
+        if any(map(now.switch, points)):
+            self.seen_at = now.clock
+        if now.since(self.seen_at) > _RECOVERY_S:
             self.began_at = None
         elif self.began_at is None:
             self.began_at = now.clock
-        if now.since(self.began_at) < _LONGEST_S:
-            self.seen_at = now.clock
-        water = [p for boiler in site.boilers.values() for p in (boiler.flow, boiler.return_)]
+        water = [p for b in site.boilers.values() if b.defrost for p in (b.flow, b.return_)]
         water += [site.cascade.flow_sensor, *(c.flow_sensor for c in site.circuits.values())]
         read = {
             p: t for p in (*water, *site.outdoor.sensor) if p and (t := now.number(p)) is not None
         }
-        if now.since(self.seen_at) > _RECOVERY_S:
+        if self.began_at is None or now.since(self.began_at) % (_LONGEST_S + _BREAK_S) > _LONGEST_S:
             self.before = read
             return now
         held = {

@@ -132,7 +132,7 @@ class Drive:
             valves=any(c.zoning and c.setpoint for c in circuits),
             steady=bool(self.buffer) or any(order.freezing for order in orders.circuits.values()),
             has_flow=bool(self.buffer) or any(c.delivery.pumping for c in circuits),
-            curve=self._typed_flow() if any(b.offset for b in self.room.heaters) else 0.0,
+            curve=self._typed_flow() if any(b.offset for b in self.room.boilers.values()) else 0.0,
         )
 
     def _typed_flow(self) -> float:

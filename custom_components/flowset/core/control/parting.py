@@ -14,12 +14,17 @@ def parting_outputs(plant: Plant, last: Mapping[str, float | bool]) -> dict[str,
     """The heating goes on as it was; all that needs watching over is switched off."""
     outputs: dict[str | None, float | bool] = {}
     requests = [r for c in plant.circuits.values() if (r := _request(c)) is not None]
+    flow = max(requests, default=None)
+    for mixer in (c.delivery.mixer for c in plant.circuits.values() if c.delivery.pumping):
+        # A valve on relays stays where it is, so what it mixes from must get no hotter.
+        if flow and mixer and mixer.position and not mixer.config.position:
+            flow = min(flow, plant.drive.request or flow)
     for boiler in plant.boiler_room.boilers.values():
         config = boiler.config
         heats = boiler in plant.boiler_room.heaters and bool(requests)
         # Flowset is an on/off boiler's thermostat, so that one cannot be left on.
         on = heats and config.regulates and not boiler.overheated
-        outputs[config.flow_setpoint] = boiler.written(max(requests) if on else None)
+        outputs[config.flow_setpoint] = boiler.written(flow if on else None)
         outputs[config.flow_offset] = 0.0
         outputs[config.heat_enable] = on
         outputs[config.boiler_pump] = on or boiler.pumping
@@ -30,8 +35,11 @@ def parting_outputs(plant: Plant, last: Mapping[str, float | bool]) -> dict[str,
         outputs[circuit.config.pump] = wanted and not circuit.delivery.shut
         # Without its thermostat, a room is better too warm than cold.
         outputs |= {zone.actuator: wanted for zone in circuit.config.zones.values()}
-        if mixer := circuit.config.mixer:
-            outputs |= {mixer.open: False, mixer.close: False}
+        if mixer := circuit.delivery.mixer:
+            outputs |= {mixer.config.open: False, mixer.config.close: False}
+            moved = circuit.setpoint is None or flow != plant.drive.request
+            if (setpoint := circuit.lasting_setpoint) and moved and not circuit.delivery.shut:
+                outputs[mixer.config.position] = round(100 * mixer.reckoned(setpoint, flow), 1)
     if plant.hot_water:
         tank = plant.hot_water.tank.config
         off = [tank.valve, tank.pump, tank.exchanger_pump]

@@ -106,7 +106,10 @@ class Plant:
                 c.learned_flow(c.config.comfort, outdoor.effective) for c in self.circuits.values()
             ]
             room.prefer(
-                self.outlook, outdoor.effective, max(filter(None, curves), default=_TANK_FLOW)
+                self.outlook,
+                outdoor.effective,
+                max(filter(None, curves), default=_TANK_FLOW),
+                self.surplus.on,
             )
         if self.buffer:
             self.buffer.read(now)

@@ -65,6 +65,13 @@ def test_a_defrost_that_never_ends_is_not_believed():
     assert r.run(45, defrost=True, outdoor=-4)["outdoor.temperature"] == -4
 
 
+def test_units_that_defrost_in_turn_do_not_blind_the_plant():
+    r = Rig(site(KIND | {"defrost": "p.defrost"}), defrost=False, flow=53).run(10)
+    for _ in range(5):
+        r.run(5, every=60, defrost=True, outdoor=-4, flow=25).run(7, every=60, defrost=False)
+    assert (r["outdoor.temperature"], r["boilers.main.flow"]) == (-4, 25)
+
+
 def test_a_lock_out_is_no_fault_until_it_never_ends():
     run = Run(boilers={"main": PUMP | {"lock_out": "p.locked"}}, hot_water=VALVE)
     run.hours(6)

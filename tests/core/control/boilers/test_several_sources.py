@@ -48,6 +48,11 @@ def test_which_source_comes_first(outdoor, keys, first):
     assert (r.enable, r.gas) == (first == "pump", first == "gas")
 
 
+def test_solar_surplus_puts_the_heat_pump_first():
+    r = hybrid(-10, {"price": 0.33}, {"price": 0.1}, surplus={"switch": "p.sun"})
+    assert (r.run(10, sun=True).enable, r.gas) == (True, False)
+
+
 def test_the_boiler_stands_in_during_a_lock_out():
     r = hybrid(6, {"lock_out": "p.locked"}).run(5, locked=True)
     assert (r.gas, r.alarms) == (True, [])

@@ -128,7 +128,8 @@ def test_one_cold_room_is_named_and_does_not_hold_the_flow_at_its_highest(fault)
     run.plant.circuits["rooms"].rooms["den"].stuck = 0.0 if fault == "stuck shut" else None
     assert max(run.hours(8, lambda r: r.circuit.setpoint or 0)) == 75
     run.hours(28)
-    assert max(run.hours(6, lambda r: r.circuit.setpoint or 0)) < 65
+    day = run.hours(24, lambda r: (r.circuit.setpoint or 0) > 65)
+    assert 0.1 < sum(day) / len(day) < 0.25  # it gets a new try each day
     assert run.seen == {"zone_cold:rooms.den"}
 
 
@@ -187,3 +188,37 @@ def test_driven_rooms_on_a_floor_hold_their_targets_and_store_cheap_heat():
     )
     assert sum(cheap) / len(cheap) > sum(dear) / len(dear) + 3
     assert run.seen == set()
+
+
+def test_a_lost_target_does_not_turn_a_room_off():
+    zones = {"bath": {"temperature": "p.bath", "target": "p.aim"}}
+    r = Rig(site(circuit={"zones": zones}), bath=18, aim=None)
+    assert (r.enable, r.alarms) == (True, ["sensor_lost:p.aim"])
+
+
+@pytest.mark.parametrize(("room", "call"), [(16, False), (24, True)])
+def test_a_thermostat_whose_target_is_unknown_is_taken_at_its_word(room, call):
+    zones = {"hall": {"temperature": "p.hall", "call": "p.call"}}
+    r = Rig(
+        site(circuit={"zones": zones}), alive=("outdoor", "hall"), hall=room, call=call, flow=53
+    )
+    assert (r.run(360, every=300).enable, "room_cold:rooms" in r.alarms) == (call, False)
+
+
+def test_a_warm_room_does_not_teach_the_curve_down_for_one_that_only_calls():
+    zones = {"hall": {"call": "p.call"}, "bath": VALVES["bath"]}
+    r = Rig(site(circuit={"zones": zones}), call=True, flow=53, **rooms(bath=SHUT | {"target": 17}))
+    first = r.setpoint
+    assert r.run(2 * 1440, every=600).setpoint == first
+
+
+def test_a_room_without_a_position_does_not_ratchet_the_curve_up():
+    circuit = {
+        "curve": {"design_flow": 60},
+        "comfort": 21,
+        "zones": {"den": {"temperature": "p.den"}},
+    }
+    run = Run(0, boilers={"main": BOILER}, circuits={"rooms": circuit})
+    typed = run.circuit.learned_flow(21, 0)
+    assert min(run.hours(4 * 24)[288:]) > 20.4
+    assert run.circuit.learned_flow(21, 0) < typed + 1

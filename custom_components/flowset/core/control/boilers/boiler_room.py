@@ -118,11 +118,11 @@ class BoilerRoom:
             seen = clamp(running - header, 0.0, _MOST_DILUTION)
             self.dilution = approach(self.dilution, seen, now.step_s, _DILUTION_S)
 
-    def prefer(self, outlook: Outlook, outdoor: float, flow: float) -> None:
+    def prefer(self, outlook: Outlook, outdoor: float, flow: float, surplus: bool) -> None:
         """Choose the sources that come first, for heat at this flow."""
         if len(self.boilers) > 1:
             before = self.preference.first
-            self.preference.step(list(self.boilers.values()), outlook, outdoor, flow)
+            self.preference.step(list(self.boilers.values()), outlook, outdoor, flow, surplus)
             if self.preference.first != before:
                 self.cascade.idle()
 

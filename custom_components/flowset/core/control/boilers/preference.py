@@ -21,7 +21,12 @@ class Preference:
     changed_over: Kept[bool] = False
 
     def step(
-        self, boilers: Sequence[Boiler], outlook: Outlook, outdoor: float, flow: float
+        self,
+        boilers: Sequence[Boiler],
+        outlook: Outlook,
+        outdoor: float,
+        flow: float,
+        surplus: bool,
     ) -> None:
         config, limit = self.config, self.config.changeover
         self.changed_over = (
@@ -30,7 +35,7 @@ class Preference:
         prices = {b.name: price for b in boilers if (price := outlook.price(b.name)) is not None}
         if config.prefer:
             first = [b.name for b in boilers if b.name == config.prefer]
-        elif len(prices) == len(boilers) and not self.changed_over:
+        elif len(prices) == len(boilers) and not (self.changed_over or surplus):
             costs = {
                 b.name: prices[b.name] / efficiency(b.config.heat_pump, flow, outdoor)
                 for b in boilers

@@ -36,12 +36,10 @@ class Mixer:
         """The position that should mix the setpoint, corrected by what the sensor finds."""
         if setpoint <= _ROOM:
             return 0.0 if flow is None or flow > setpoint else _COOLING
-        drop = _COOLING * (setpoint - _ROOM)
-        hot = setpoint + self.config.boiler_margin if supply is None else supply
-        span = max(hot - setpoint + drop, _LEAST_SPAN, drop)
+        drop, span = self._spans(setpoint, supply)
         if flow is None:
             self.integral = 0.0
-            return clamp(drop / span, 0.0, 1.0)
+            return self.reckoned(setpoint, supply)
         error = setpoint - flow
         error -= clamp(error, -_DEADBAND, _DEADBAND)
         wanted = (drop + _GAIN * error + self.integral) / span
@@ -50,6 +48,16 @@ class Mixer:
             self.integral += error * now.step_s / reset_s
             self.integral = clamp(self.integral, -_MOST_INTEGRAL, _MOST_INTEGRAL)
         return clamp(wanted, 0.0, 1.0)
+
+    def _spans(self, setpoint: float, supply: float | None) -> tuple[float, float]:
+        """From the return up to the setpoint, and up to the supply."""
+        drop = _COOLING * (setpoint - _ROOM)
+        hot = setpoint + self.config.boiler_margin if supply is None else supply
+        return drop, max(hot - setpoint + drop, _LEAST_SPAN, drop)
+
+    def reckoned(self, setpoint: float, supply: float | None) -> float:
+        drop, span = self._spans(setpoint, supply)
+        return clamp(drop / span, 0.0, 1.0)
 
     def move(self, now: Moment, wanted: float) -> None:
         config = self.config

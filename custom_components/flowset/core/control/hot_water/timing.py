@@ -11,7 +11,7 @@ from ..model.draws import Draws
 from ..model.grid import QUARTER_S
 from ..moment import HOUR, Moment
 from ..plan.offer import Offer
-from ..plan.tank import HOURS, Range, plan_charges
+from ..plan.tank import Range, hours_from, plan_charges
 
 # A plan lets the tank's sensor fall no lower than this while hot water is wanted.
 _TAP_WARM = 40.0
@@ -61,18 +61,23 @@ class Timing:
             self.starts, self.ends, self.due = [], [], False
             return
         span = self._range(config, offer)
-        falls = self.draws.ahead(outlook.minutes[: 4 * HOURS : 4])
+        falls = self.draws.ahead(outlook.minutes[hours_from(outlook.start)])
         charges = plan_charges(offer, tank, span, falls)
-        self.starts = [outlook.start + HOUR * charge.hours for charge in charges]
-        self.ends = [outlook.start + HOUR * (c.hours + (c.goal - c.start) / rate) for c in charges]
-        begins = self.active and bool(charges) and charges[0].hours == 0
+        self.starts = [outlook.start + QUARTER_S * charge.quarters for charge in charges]
+        self.ends = [
+            at + HOUR * (c.goal - c.start) / rate
+            for at, c in zip(self.starts, charges, strict=True)
+        ]
+        begins = self.active and bool(charges) and charges[0].quarters == 0
         self.goal, self.reserve = charges[0].goal if begins else config.target, span.reserve.item(0)
         self.due = begins and tank >= self.reserve
 
     def _range(self, config: HotWater, offer: Offer) -> Range:
         reduced, usual = min(config.reduced, config.target), config.target - config.differential
         wanted = offer.outlook.scheduled(config.schedule if config.mode is Mode.AUTO else None)
-        wanted = (wanted * (config.mode is not Mode.REDUCED))[: 4 * HOURS].reshape(HOURS, 4)
+        wanted = (wanted * (config.mode is not Mode.REDUCED))[
+            hours_from(offer.outlook.start)[:, None] + np.arange(4)
+        ]
         low = reduced - config.differential
         if not self.active:
             reserve = np.where(wanted[:, 0], usual, low)

@@ -96,7 +96,7 @@ class Outlook:
         self, now: Moment, expected: Expected, point: str | None, span: tuple[float, float]
     ) -> None:
         told, present = self._series(now, point, span), now.number(point)
-        if math.isnan(told[0]) and present is not None:
+        if math.isnan(told[0]) and present is not None and span[0] <= present <= span[1]:
             told[0] = present
         expected.step(self.start, told, None)
 

@@ -3,9 +3,11 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..memory import Array
-from ..model.grid import AHEAD
+from ..model.grid import AHEAD, QUARTER_S
+from ..moment import HOUR
 from .offer import Offer
 
 HOURS = 30
@@ -31,18 +33,23 @@ class Range(NamedTuple):
 
 
 class Charge(NamedTuple):
-    """It begins so many hours from now."""
+    """It begins so many quarters from now."""
 
-    hours: int
+    quarters: int
     start: float
     goal: float
+
+
+def hours_from(start: float) -> NDArray[np.int_]:
+    """The quarters in which the hours begin: this one at once, and the others by the clock."""
+    return np.maximum(4 * np.arange(HOURS) - int(start % HOUR // QUARTER_S), 0)
 
 
 def plan_charges(offer: Offer, tank: float, span: Range, falls: Array) -> list[Charge]:
     """The charges of the day to come. `falls` holds the past days' falls for each hour ahead."""
     levels = np.arange(np.floor(span.reserve.min()) - _DEPTH, span.top + 0.5)
     goals = levels >= min(span.target, levels[-1])
-    at = 4 * np.arange(HOURS)
+    at = hours_from(offer.outlook.start)
     prices = np.convolve(offer.prices(), np.ones(_CHARGE_QUARTERS) / _CHARGE_QUARTERS)
     prices = prices[_CHARGE_QUARTERS - 1 : AHEAD][at, None]
     kelvin = prices * offer.bought(levels + _ABOVE_TANK, offer.outlook.outdoor.ahead[at, None])
@@ -69,7 +76,7 @@ def plan_charges(offer: Offer, tank: float, span: Range, falls: Array) -> list[C
     for hour in range(24):
         pays = tank <= span.restart and np.interp(tank, levels, savings[hour]) > 0
         if pays or tank < span.reserve[hour]:
-            found.append(Charge(hour, tank, float(aims[hour])))
+            found.append(Charge(int(at[hour]), tank, float(aims[hour])))
             tank = float(aims[hour])
         tank -= float(falls[hour].mean())
     return found

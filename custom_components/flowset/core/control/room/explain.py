@@ -27,13 +27,14 @@ class Story:
     dear_from: Kept[float | None] = None
 
 
-def explain(plan: HeatPlan, offer: Offer, targets: Array) -> Story:
+def explain(plan: HeatPlan, offer: Offer, targets: Array, before: Reason | None) -> Story:
     prices, heating, start = offer.prices(), plan.heats > IDLE, offer.outlook.start
     warms = _warm_up(plan, targets)
     warm_up_at = None if warms is None else start + QUARTER_S * warms
     dear = prices[:_SOON] > max(prices[0] * _DIFFERENT, 0.9 * prices[:_SOON].max())
     reason, dear_from = None, None
-    stores = heating[0] and plan.heats[0] > 1 and plan.rooms[:_SOON].max() > targets.max() + _ABOVE
+    more = before is Reason.STORING or plan.rooms[:_SOON].max() > targets.max() + _ABOVE
+    stores = more and plan.heats[0] > 1 and plan.room > targets[0] - _ABOVE
     if heating[0] and offer.surplus:
         reason = Reason.SURPLUS
     elif stores and dear.any():

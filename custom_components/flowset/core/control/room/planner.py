@@ -21,7 +21,7 @@ from .situation import Situation
 
 # Without a reason to store heat, the plan keeps the room within this much above its target.
 LEEWAY = 0.4
-# The plan keeps the room above a line near its target. Free heat keeps it above that for much of the
+# The plan keeps the room above a line near its target. Free heat keeps it higher for much of the
 # day, and a floor that stores heat more so, while a heat pump's charges let radiators dip below.
 _AIM, _STORING_FLOOR_AIM, _PUMP_AIM = -0.03, -0.09, 0.05
 # A plan is made anew each half hour, or sooner if the room is this far from it.
@@ -192,7 +192,7 @@ class Planner:
         highest = self.highest - _MARGIN * above if offer.varies() else None
         self.plan.make(self.house, offer, Wish(lowest, highest, min(hottest, at.ceiling), most))
         self.told = offer.outlook.told
-        self.story = explain(self.plan, offer, targets)
+        self.story = explain(self.plan, offer, targets, self.story.reason)
 
     def drop(self) -> None:
         self.plan.start, self.story = None, Story()

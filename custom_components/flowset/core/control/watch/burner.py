@@ -34,9 +34,20 @@ class BurnerWatch:
     uncalled: Kept[Symptom] = field(default_factory=Symptom)
     own_charge: Kept[Symptom] = field(default_factory=Symptom)
     locked: Kept[Symptom] = field(default_factory=Symptom)
+    limited: Kept[Symptom] = field(default_factory=Symptom)
     trough: Kept[float | None] = None
     shared_at: Kept[float | None] = None
     cold_at: Kept[float] = 0.0
+
+    @property
+    def contacts(self) -> tuple[tuple[Symptom, str | None, float], ...]:
+        """Those that excuse the boiler, each with the longest that it is believed for."""
+        config = self.boiler.config
+        return (
+            (self.own_charge, config.dhw_active, _OWN_CHARGE_S),
+            (self.locked, config.lock_out, _LOCKED_OUT_S),
+            (self.limited, config.power_limit, _LOCKED_OUT_S),
+        )
 
     def expect(self, now: Moment, life: Life, pumped: bool) -> None:
         """Of its flow sensor. `pumped` says that the circuits draw on the boilers."""
@@ -67,10 +78,8 @@ class BurnerWatch:
         flow = None if life is None or life.doubted else life.reading
         flame, own = now.switch(config.flame), now.switch(config.dhw_active)
         locked = now.switch(config.lock_out)
-        for symptom, on, longest_s in (
-            (self.own_charge, own, _OWN_CHARGE_S),
-            (self.locked, locked, _LOCKED_OUT_S),
-        ):
+        for symptom, point, longest_s in self.contacts:
+            on = now.switch(point)
             if on:
                 symptom.shows(now, longest_s)
             elif on is not None:

@@ -113,7 +113,7 @@ class CircuitWatch:
         target, delivery = tuning.target, circuit.delivery
         if circuit.zoning:
             # One cold room is its own valve's affair; the circuit is to blame if all are.
-            rooms = [(now.number(zone.config.temperature), zone.target) for zone in circuit.zones]
+            rooms = [(now.number(z.config.temperature), z.target) for z in circuit.zones if z.aimed]
             known = [(t, aim) for t, aim in rooms if t is not None and aim is not None]
             room, target = max(known, key=lambda pair: pair[0] - pair[1]) if known else (None, None)
         if room is None and any(now.number(point) is not None for point in config.room_sensor):

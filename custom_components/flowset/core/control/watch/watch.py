@@ -225,11 +225,7 @@ class Watch:
             if life.doubted and life.present:
                 doubted[point] = None if life.wait(now) else life.value
         for watch in self.burners.values():
-            config = watch.boiler.config
-            for symptom, flag in (
-                (watch.own_charge, config.dhw_active),
-                (watch.locked, config.lock_out),
-            ):
+            for symptom, flag, _ in watch.contacts:
                 if symptom.found and flag:
                     doubted[flag] = None
         for point in (point for point, heeded in doubted.items() if heeded is None):

@@ -12,6 +12,8 @@ from .symptom import Symptom
 # A room that is a little cold gets a day of heat to prove itself, and is forgiven in an hour.
 _SHORT, _SHORT_S, _REACHED, _FORGIVEN_S = 0.5, 24 * HOUR, 0.25, HOUR
 _DIRE = 16.5
+# A room that has been given up gets all that it asks for again for so long, so often.
+_RETRY_S, _RETRY_EVERY_S = 4 * HOUR, 24 * HOUR
 # The sun warms a room to this too, so it counts only in the dark, or while the valve says open.
 _HOT, _FAR_ABOVE, _HOT_S, _DAYLIGHT = 24.0, 3.5, 2 * HOUR, range(7, 18)
 _COOLING, _OPEN = 0.4, 30.0
@@ -23,6 +25,7 @@ class ZoneWatch:
     cold: Kept[ColdRoom] = field(default_factory=ColdRoom)
     short: Kept[Symptom] = field(default_factory=Symptom)
     hot: Kept[Symptom] = field(default_factory=Symptom)
+    found_at: Kept[float] = 0.0
     peak: Kept[float] = 0.0
 
     def step(self, now: Moment, room: float | None, *, heated: bool, slow: bool) -> bool:
@@ -41,7 +44,12 @@ class ZoneWatch:
         if self.hot.found:
             now.alarm(AlarmCode.ZONE_HOT, zone.subject)
 
-        if room is None or target is None or now.watching or not zone.config.sets_flow:
+        if (
+            room is None
+            or target is None
+            or now.watching
+            or not (zone.config.sets_flow and zone.aimed)
+        ):
             self.cold.clear()
             self.short.fades(now, _SHORT_S if zone.config.sets_flow else 1.0)
             return False
@@ -53,6 +61,8 @@ class ZoneWatch:
             self.cold.clear()
             # A lowered target is soon reached, and proves little.
             self.short.fades(now, _FORGIVEN_S if zone.calling else _SHORT_S)
-        if found := self.cold.alarm or self.short.found:
-            now.alarm(AlarmCode.ZONE_COLD, zone.subject)
-        return found
+        if not (self.cold.alarm or self.short.found):
+            self.found_at = now.clock
+            return False
+        now.alarm(AlarmCode.ZONE_COLD, zone.subject)
+        return now.since(self.found_at) % _RETRY_EVERY_S < _RETRY_EVERY_S - _RETRY_S

@@ -35,6 +35,8 @@ class Zone:
     # Its actuator, as last driven.
     open: Kept[bool] = False
     target: Kept[float | None] = None
+    # Whether that is what the room's own thermostat aims at, and not only the circuit's guess.
+    aimed: Kept[bool] = False
 
     temperature: float | None = None
     position: float | None = None
@@ -46,10 +48,14 @@ class Zone:
         return self.subject.partition(".")[2]
 
     @property
+    def blind(self) -> bool:
+        """Nothing tells how cold it is."""
+        return self.temperature is None or not self.aimed
+
+    @property
     def cold(self) -> float:
         """How far it is below its target, as far as that is known."""
-        known = self.target is not None and self.temperature is not None
-        return (self.target or 0.0) - (self.temperature or 0.0) if known else 0.0
+        return 0.0 if self.blind or not self.target else self.target - (self.temperature or 0.0)
 
     def comfort(self, circuit: Circuit) -> float:
         return circuit.comfort if self.config.comfort is None else self.config.comfort
@@ -77,8 +83,10 @@ class Zone:
             if told <= _OFF_TARGET:
                 return None
             return min(told, whole.room) if whole.reason in _LOWERED else told
-        if config.target and self.temperature is not None and not self._says(now):
+        if config.target and self._says(now) == 0:
             return None  # some valves have no target while they are off
+        if config.target and self.temperature is not None and not config.enabled:
+            now.alarm(AlarmCode.SENSOR_LOST, config.target)
         if whole.reason in (Reason.BOOST, Reason.OVERRIDE):
             return self.comfort(circuit) + whole.room - circuit.comfort
         home = whole.reason not in _LOWERED
@@ -97,7 +105,9 @@ class Zone:
 
     def step(self, now: Moment, target: float | None) -> None:
         says, airing = self._says(now), any(map(now.switch, self.config.window))
-        self.target = None if airing else target
+        config, self.target = self.config, None if airing else target
+        own = says is None or bool(config.actuator) or config.comfort is not None
+        self.aimed = own or now.number(config.target) is not None
         if self.target is None:
             self.opening, self.reason = 0.0, ZoneReason.WINDOW_OPEN if airing else ZoneReason.OFF
         elif self.temperature is None and says is None:

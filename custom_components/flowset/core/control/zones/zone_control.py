@@ -12,14 +12,13 @@ from ..model.grid import QUARTER_S
 from ..moment import MINUTE, Moment, approach
 from ..plan import comfort
 from ..reasons import CircuitReason as Reason
-from ..room.explain import IDLE
 from ..room.room_control import RoomControl
 from ..room.situation import Situation, Stages
 from .zone import Zone
 from .zones import Zones
 
-# The rooms are aimed at where the plan has them so many quarters on, if that is this much warmer.
-_LEAD, _WORTH_LIFTING = 4, 0.3
+# While the plan heats ahead of need, the rooms aim at where it has them so many quarters on.
+_AHEAD, _LEAD = (Reason.WARM_UP, Reason.STORING, Reason.SURPLUS), 4
 # The flow rises at once and falls slowly, or the burner would stop each time a room has caught up.
 _FALLS_S = 45 * MINUTE
 
@@ -83,10 +82,9 @@ class ZoneControl:
             ]
             planner.make(now, config, at, target, np.mean(each, axis=0) + apart)
         position = planner.position(now, target)
-        if position is None or planner.plan.heats.item(int(position)) < IDLE:
+        if position is None or planner.story.reason not in _AHEAD:
             return 0.0
-        lift = planner.plan.rooms.item(int(position) + _LEAD) - apart - target
-        return lift if lift > _WORTH_LIFTING else 0.0
+        return max(planner.plan.rooms.item(int(position) + _LEAD) - apart - target, 0.0)
 
     def ask(
         self, now: Moment, config: CircuitConfig, at: Situation, tuning: RoomControl
@@ -97,12 +95,18 @@ class ZoneControl:
         if not tuning.heating and not rooms.opened(now, config):
             return Reason.VALVES_OPENING
         gain = planner.gain(config, at)
-        need = rooms.neediest(lambda room: planner.flow(config, room, at.outdoor), gain, at.starved)
+
+        def curves(room: float) -> tuple[float, float]:
+            return planner.flow(config, room, at.outdoor), config.curve.flow(
+                room, at.outdoor
+            ) or room
+
+        need = rooms.neediest(curves, gain, at.starved)
         if need is None:
             return Reason.NO_DEMAND
         if not config.room_feedback:
             return Stages(need.curve)
-        reach = planner.reach(config, at)
+        reach = max(planner.reach(config, at), curves(config.comfort)[1])
         if not (at.hindered or now.gap):
             rooms.adjust(now, gain, need.curve + need.more >= min(reach, at.ceiling), at.starved)
             self.untaught_s += now.step_s * (config.learning and at.measured)

@@ -16,6 +16,8 @@ _URGENCY, _NEAR_ENOUGH = 4.0, 0.08
 # An hour adds this share of that gain to the trim of a room whose valve is wide open, for each
 # kelvin that it is cold. Otherwise the trim sinks, by a share of the gain too.
 _RISING, _SINKING, _WIDE_OPEN = 0.25, 0.04, 0.8
+# A room whose valve only opens and shuts is this cold in every cycle.
+_SWING = 0.25
 _TRIM = (-2.0, 1.5)
 # The heating starts for valves that are this far open between them, or for a room this cold.
 _WORTH_A_START, _COLD = 0.25, 0.3
@@ -90,16 +92,24 @@ class Zones:
         return waited_s >= wait_s
 
     def neediest(
-        self, curve: Callable[[float], float], gain: float, starved: Collection[str]
+        self, curves: Callable[[float], tuple[float, float]], gain: float, starved: Collection[str]
     ) -> Need | None:
-        """The `starved` rooms stay cold whatever they get, so they get little above the curve."""
+        """`curves` gives the learned flow for a target, and the typed one.
+
+        The `starved` rooms stay cold whatever they get. They and the blind ones cannot speak up
+        against what other rooms have taught, so they go by the higher curve.
+        """
         needs = []
         for zone in self.zones.values():
             if zone.calling and zone.config.sets_flow and zone.target is not None:
                 more = zone.trim + _URGENCY * gain * max(zone.cold - _NEAR_ENOUGH, 0.0)
                 more = 0.0 if zone.reason is ZoneReason.UNKNOWN else more
-                most = gain / 2 if zone.subject in starved else more
-                needs.append(Need(zone, curve(zone.target), min(more, most)))
+                learned, typed = curves(zone.target)
+                if zone.subject in starved:
+                    more = min(more, gain / 2)
+                if zone.subject in starved or zone.blind:
+                    more += max(typed - learned, 0.0)
+                needs.append(Need(zone, learned, more))
         need = max(needs, key=lambda need: need.curve + need.more, default=None)
         self.leader = need.zone if need else None
         return need
@@ -111,26 +121,28 @@ class Zones:
             if zone.reason not in (ZoneReason.CALLING, ZoneReason.WARM):
                 continue
             wide = zone.opening > _WIDE_OPEN
-            if zone.temperature is None:
+            cold = zone.cold - _SWING * (zone.position is None)
+            if zone.blind:
                 # Only a position tells whether such a room gets enough.
                 change = 0.0 if zone.position is None else _SINKING * (1 if wide else -1)
-            elif wide and zone.cold > 0:
-                change = 0.0 if at_limit else _RISING * min(zone.cold, 1.0)
+            elif wide and cold > 0:
+                change = 0.0 if at_limit else _RISING * min(cold, 1.0)
             else:
                 change = -_SINKING
             most = 0.0 if zone.subject in starved else _TRIM[1]
             zone.trim = clamp(zone.trim + gain * change * hours, gain * _TRIM[0], gain * most)
 
     def lesson(self, starved: Collection[str]) -> float | None:
-        """How far the curve is too low for the neediest room whose temperature is known."""
-        rooms = [z for z in self.zones.values() if z.temperature is not None and z.config.sets_flow]
-        heated = [z.trim for z in rooms if z.target is not None and z.subject not in starved]
-        return max(heated, default=None)
+        """How far the curve is too low for the neediest room; it falls only if all can agree."""
+        heated = [z for z in self.zones.values() if z.target is not None and z.config.sets_flow]
+        return max(
+            (0.0 if z.blind or z.subject in starved else z.trim for z in heated), default=None
+        )
 
     def hand_over(self, kelvins: float) -> None:
         """The curve has taken over so much of each trim."""
         for zone in self.zones.values():
-            zone.trim -= kelvins * (zone.temperature is not None)
+            zone.trim -= kelvins * (not zone.blind)
 
     def drive(self, now: Moment, *, all_open: bool, pumping: bool) -> None:
         """The last actuator stays open until the pump has stopped."""
