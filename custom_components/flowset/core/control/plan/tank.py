@@ -42,7 +42,7 @@ class Charge(NamedTuple):
 
 def hours_from(start: float) -> NDArray[np.int_]:
     """The quarters in which the hours begin: this one at once, and the others by the clock."""
-    return np.maximum(4 * np.arange(HOURS) - int(start % HOUR // QUARTER_S), 0)
+    return np.asarray(np.maximum(4 * np.arange(HOURS) - int(start % HOUR // QUARTER_S), 0))
 
 
 def plan_charges(offer: Offer, tank: float, span: Range, falls: Array) -> list[Charge]:
