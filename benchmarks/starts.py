@@ -27,7 +27,7 @@ class PlainCurve:
     def __init__(self, site):
         self.curve = site.circuits["rooms"].curve
 
-    def step(self, now, values):
+    def step(self, now, values, forecasts=None):
         flow = max(self.curve.flow(COMFORT, values["p.outdoor"]) or 0.0, MIN_FLOW)
         return Decision({"p.flow_setpoint": flow, "p.heat_enable": True}, None)
 
