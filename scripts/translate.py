@@ -16,9 +16,10 @@ from custom_components.flowset.core.catalogue import Type
 from custom_components.flowset.core.catalogue.catalogue import SPECS
 from custom_components.flowset.core.catalogue.texts import LANGUAGES, texts
 from custom_components.flowset.entity import ALARM_EVENT, platform_of
-from custom_components.flowset.flows import device, layouts, options
+from custom_components.flowset.flows import device, layouts, options, rooms
 from custom_components.flowset.flows.connect import DETAILS, MOST_PARAMETERS
 from custom_components.flowset.flows.fields import Options, options_of
+from custom_components.flowset.running.repairs import VALVES
 from custom_components.flowset.wording.causes import CAUSES
 
 SOURCES = Path(__file__).with_name("translations")
@@ -53,10 +54,18 @@ FLOWS = {
             "plant": layouts.PLANT.rows(),
             **{name: layout.rows() for name, layout in layouts.SECTIONS.items()},
             **{name: layout.rows() for name, layout in layouts.PREFERENCES.items()},
+            "which": [layouts.part_choice(_ANY)],
+            "preview": [],
+            "tariff": layouts.TARIFF.rows(),
+            "room_menu": [],
+            "valves": [layouts.THERMOSTATS],
+            **dict.fromkeys(("add_room", "room"), layouts.ROOM.rows()),
+            **{step: [layouts.room_choice(_ANY)] for step in ("edit_room", "remove_room")},
             "readings": [],
             "export": [layouts.EXPORTED],
         },
-        "doubtful",
+        "doubtful reduced_above_comfort entity_or_typed no_usual_price not_a_band "
+        "nothing_to_add_to",
     ),
     "circuit": (
         {
@@ -86,7 +95,7 @@ FLOWS = {
         f"{_LINK_ERRORS} doubtful point_exists point_in_use not_modbus",
     ),
 }
-_MENUS = {"init": options.MENU, "menu": device.MENU}
+_MENUS = {"init": options.MENU, "menu": device.MENU, "room_menu": rooms.MENU}
 
 
 def _source(name, language=None):
@@ -221,6 +230,11 @@ def translation(language):
         for code, alarm in core["alarms"].items()
     }
     issues |= {name: _named(t, "title", "description") for name, t in words["issues"].items()}
+    fix = {
+        "step": {"confirm": issues[VALVES] | {"title": words["fix_valves"]}},
+        "abort": {"unusable": _source("flows", language)["aborts"]["options.unusable"]},
+    }
+    issues[VALVES] = {"title": issues[VALVES]["title"], "fix_flow": fix}
     exceptions = _source("exceptions", language)
     if missing := CAUSES.keys() - exceptions.keys():
         raise SystemExit(f"exceptions.yaml: add {sorted(missing)}")
@@ -246,7 +260,10 @@ def icons():
     presets = {preset: f"mdi:{icon}" for preset, icon in names["presets"].items()}
     entities = {
         "water_heater": {"hot_water": {"state_attributes": {"operation_mode": {"state": modes}}}},
-        "climate": {"circuit": {"state_attributes": {"preset_mode": {"state": presets}}}},
+        "climate": {
+            key: {"state_attributes": {"preset_mode": {"state": presets}}}
+            for key in ("circuit", "room")
+        },
         "event": {ALARM_EVENT: {"default": f"mdi:{names['entities'][ALARM_EVENT]}"}},
     }
     for platform, key, _ in _entities():

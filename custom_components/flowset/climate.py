@@ -1,5 +1,6 @@
-"""A thermostat for each circuit."""
+"""A thermostat for each circuit, and for each room whose valve Flowset drives."""
 
+from collections.abc import Iterable
 from datetime import timedelta
 from typing import Any
 
@@ -17,11 +18,14 @@ from homeassistant.components.climate.const import (
 )
 from homeassistant.const import ATTR_TEMPERATURE, UnitOfTemperature
 from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import FlowsetConfigEntry
+from .const import DOMAIN, FlowsetConfigEntry
 from .coordinator import async_set
 from .core.config.circuit import Mode
+from .core.config.schedule import Schedule
+from .core.control.reasons import ZoneReason
 from .entity import PartEntity, async_add
 from .stored.preferences import Dial, dial_of
 
@@ -38,12 +42,11 @@ async def async_setup_entry(
 ) -> None:
     circuits = entry.runtime_data.site.circuits
     async_add(entry, add, (FlowsetClimate(hass, entry, name) for name in circuits))
+    rooms = [(c, z) for c in circuits for z, zone in circuits[c].zones.items() if zone.actuator]
+    async_add(entry, add, (RoomClimate(hass, entry, *room) for room in rooms))
 
 
-class FlowsetClimate(PartEntity, ClimateEntity):
-    """Its dial shows a temporary target, or else the comfort or the reduced temperature."""
-
-    _attr_translation_key = "circuit"
+class Thermostat(PartEntity, ClimateEntity):
     _attr_supported_features = (
         ClimateEntityFeature.TARGET_TEMPERATURE
         | ClimateEntityFeature.PRESET_MODE
@@ -51,12 +54,19 @@ class FlowsetClimate(PartEntity, ClimateEntity):
         | ClimateEntityFeature.TURN_OFF
     )
 
-    def __init__(self, hass: HomeAssistant, entry: FlowsetConfigEntry, name: str) -> None:
-        shown = ("mode", "comfort", "reduced", "room", "heating", "boost_until")
-        timing = ("schedule", "next_comfort", "override", "override_until")
-        super().__init__(entry, f"circuits.{name}", (*shown, *timing), ("holiday_until", "away"))
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry: FlowsetConfigEntry,
+        part: str,
+        names: Iterable[str],
+        others: Iterable[str] = (),
+    ) -> None:
+        super().__init__(entry, part, names, (*others, "holiday_until", "away"))
         self._attr_hvac_modes = list(_MODES)
-        self._attr_min_temp, self._attr_max_temp = self._range("comfort")
+        circuit = ".".join(part.split(".")[:2])
+        limits = self.runtime.catalogue.entries[f"{circuit}.comfort"].range
+        self._attr_min_temp, self._attr_max_temp = limits or (0.0, 100.0)
         celsius = hass.config.units.temperature_unit == UnitOfTemperature.CELSIUS
         self._attr_target_temperature_step = 0.5 if celsius else 1.0
 
@@ -64,15 +74,38 @@ class FlowsetClimate(PartEntity, ClimateEntity):
     def _absent(self) -> bool:
         return bool(self.runtime.values["holiday_until"] or self.runtime.values["away"])
 
+    def _is_set_back(self, circuit: str) -> bool:
+        """By its mode or its schedule."""
+        names = ("mode", "schedule", "next_comfort")
+        mode, week, next_comfort = (self.runtime.values.get(f"{circuit}.{n}") for n in names)
+        outside = week is not None and (next_comfort or not any(week.values()))
+        return bool(mode == Mode.REDUCED or (mode == Mode.AUTO and outside))
+
+    @property
+    def hvac_mode(self) -> HVACMode:
+        return next((h for h, mode in _MODES.items() if mode == self._get("mode")), HVACMode.HEAT)
+
+    async def async_turn_on(self) -> None:
+        if self.hvac_mode is HVACMode.OFF:
+            await self.async_set_hvac_mode(HVACMode.AUTO)
+
+
+class FlowsetClimate(Thermostat):
+    """Its dial shows a temporary target, or else the comfort or the reduced temperature."""
+
+    _attr_translation_key = "circuit"
+
+    def __init__(self, hass: HomeAssistant, entry: FlowsetConfigEntry, name: str) -> None:
+        shown = ("mode", "comfort", "reduced", "room", "heating", "boost_until")
+        timing = ("schedule", "next_comfort", "override", "override_until")
+        super().__init__(hass, entry, f"circuits.{name}", (*shown, *timing))
+
     @property
     def _setting(self) -> str:
         """The one that the mode, the schedule and an absence choose, whatever their values are."""
-        mode, week = self._get("mode"), self._get("schedule")
-        if mode == Mode.OFF or self._get("boost_until"):
+        if self._get("mode") == Mode.OFF or self._get("boost_until"):
             return "comfort"
-        set_back = week is not None and (self._get("next_comfort") or not any(week.values()))
-        reduced = self._absent or mode == Mode.REDUCED or (mode == Mode.AUTO and set_back)
-        return "reduced" if reduced else "comfort"
+        return "reduced" if self._absent or self._is_set_back(self.part) else "comfort"
 
     @property
     def native_current_temperature(self) -> float | None:
@@ -91,10 +124,6 @@ class FlowsetClimate(PartEntity, ClimateEntity):
             "temporary_until": self._get("override_until"),
         }
         return {name: end for name, end in ends.items() if end}
-
-    @property
-    def hvac_mode(self) -> HVACMode:
-        return next((h for h, mode in _MODES.items() if mode == self._get("mode")), HVACMode.HEAT)
 
     @property
     def hvac_action(self) -> HVACAction | None:
@@ -143,10 +172,6 @@ class FlowsetClimate(PartEntity, ClimateEntity):
         await self._end(PRESET_BOOST, PRESET_TEMPORARY)
         await self._set("mode", _MODES[hvac_mode].value)
 
-    async def async_turn_on(self) -> None:
-        if self.hvac_mode is HVACMode.OFF:
-            await self.async_set_hvac_mode(HVACMode.AUTO)
-
     async def async_set_preset_mode(self, preset_mode: str) -> None:
         if preset_mode == PRESET_BOOST:
             await self._set("boost", True)
@@ -178,3 +203,72 @@ class FlowsetClimate(PartEntity, ClimateEntity):
 
     async def async_boost(self, duration: timedelta | None = None) -> None:
         await self._set("boost", True if duration is None else duration / timedelta(minutes=1))
+
+
+class RoomClimate(Thermostat):
+    """Its dial sets the comfort or the reduced temperature, unless the room has its own dial."""
+
+    _attr_translation_key = "room"
+
+    def __init__(
+        self, hass: HomeAssistant, entry: FlowsetConfigEntry, circuit: str, room: str
+    ) -> None:
+        self._circuit = f"circuits.{circuit}"
+        shown = ("mode", "comfort", "reduced", "schedule", "temperature", "target", "reason")
+        timing = ("mode", "next_comfort", "boost_until", "override")
+        others = (f"{self._circuit}.{name}" for name in timing)
+        super().__init__(hass, entry, f"{self._circuit}.zones.{room}", shown, others)
+        self._has_dial = f"{self.part}.comfort" in self.runtime.catalogue.entries
+        self._attr_preset_modes = list(_PRESETS)
+        if not self._has_dial:
+            self._attr_supported_features &= ~ClimateEntityFeature.TARGET_TEMPERATURE
+
+    @property
+    def _setting(self) -> str:
+        mode, controller = self._get("mode"), self.runtime.controller
+        names = ("mode", "boost_until", "override")
+        whole, *raised = (self.runtime.values.get(f"{self._circuit}.{name}") for name in names)
+        if mode == Mode.OFF or any(raised):
+            return "comfort"
+        if self._absent or mode != Mode.AUTO:
+            reduced = self._absent or mode == Mode.REDUCED
+        elif self._get("schedule") is not None and whole == Mode.AUTO and controller.moment:
+            reduced = not controller.moment.scheduled(Schedule()(self._get("schedule")))
+        else:
+            reduced = self._is_set_back(self._circuit)
+        return "reduced" if reduced else "comfort"
+
+    @property
+    def native_current_temperature(self) -> float | None:
+        room: float | None = self._get("temperature")
+        return room
+
+    @property
+    def native_target_temperature(self) -> float:
+        return float(min(self._get(self._setting), self._get("comfort"))) if self._has_dial else 0.0
+
+    @property
+    def hvac_action(self) -> HVACAction:
+        actions = {ZoneReason.OFF: HVACAction.OFF, ZoneReason.CALLING: HVACAction.HEATING}
+        return actions.get(self._get("reason"), HVACAction.IDLE)
+
+    @property
+    def preset_mode(self) -> str:
+        return next((p for p, mode in _PRESETS.items() if mode == self._get("mode")), PRESET_NONE)
+
+    async def async_set_temperature(self, **kwargs: Any) -> None:
+        if ATTR_HVAC_MODE in kwargs:
+            await self.async_handle_set_hvac_mode_service(kwargs[ATTR_HVAC_MODE])
+        wanted = round(kwargs[ATTR_TEMPERATURE], 2)
+        if self._setting == "reduced" and wanted > self._get("comfort"):
+            raise ServiceValidationError(translation_domain=DOMAIN, translation_key="room_set_back")
+        await self._set(self._setting, wanted)
+
+    async def async_set_hvac_mode(self, hvac_mode: HVACMode) -> None:
+        await self._set("mode", _MODES[hvac_mode].value)
+
+    async def async_set_preset_mode(self, preset_mode: str) -> None:
+        await self._set("mode", _PRESETS[preset_mode].value)
+
+    async def async_boost(self, duration: timedelta | None = None) -> None:
+        raise ServiceValidationError(translation_domain=DOMAIN, translation_key="room_boost")

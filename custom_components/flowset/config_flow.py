@@ -162,8 +162,10 @@ class FlowsetConfigFlow(FirstSteps, ConfigFlow, domain=DOMAIN):
         statuses = await async_probe(hass, site)
         notes = [*self._notes, *unreachable(hass, words, site)]
         notes += [plain(self.in_a_sentence(self.plan, warning)) for warning in site.warnings]
+        if any(boiler.heat_pump and boiler.price is None for boiler in site.boilers.values()):
+            notes.append(words("add_a_price"))
         self._texts = {
-            "readings": readings_table(words, site, statuses),
+            "readings": readings_table(hass, words, site, statuses),
             "writes": writes_list(words, site, statuses),
             "decision": first_decision(words, site, statuses),
             "notes": "\n".join(f"- {note}" for note in notes),

@@ -31,15 +31,16 @@ _PLATFORMS = {
 }
 ALARM_EVENT = "alarm_event"
 
-# The catalogue's main entries start enabled. These are the exceptions: settings that a household
-# uses, and entries that a thermostat, a water heater or a reason shows anyway, or that few look at.
-_EVERYDAY = frozenset({"plant_control", "circuit_comfort", "circuit_reduced", "zone_sets_flow"})
+# The catalogue's main entries start enabled. These are the exceptions: what a household sets or
+# the card recalls from the recorder, and what another entity shows anyway, or few look at.
+_EVERYDAY = frozenset({"plant_control", "circuit_comfort", "circuit_reduced", "circuit_target"})
 _SPARE = frozenset(
     {
         *("plant_away", "plant_acknowledge"),
         *("boiler_enabled", "boiler_return", "boiler_flame", "boiler_modulation"),
         *("circuit_mode", "circuit_heating", "circuit_boost", "circuit_next_warm_up"),
         *("hot_water_mode", "hot_water_charging", "hot_water_valve", "hot_water_pump"),
+        "zone_mode",
     }
 )
 # A number is a reading if its name ends in one of these. Others may simply not apply at present.
@@ -79,6 +80,11 @@ def _room_name(entry: FlowsetConfigEntry, words: Words, room: Room) -> str:
     return words.subject(entry.runtime_data.site, name)
 
 
+def _room_area(entry: FlowsetConfigEntry, words: Words, room: Room) -> str | None:
+    point = entry.runtime_data.site.point(room.config.temperature or "")
+    return (point and point.entity and words.area(point.entity)) or None
+
+
 @callback
 def async_register_plant(hass: HomeAssistant, entry: FlowsetConfigEntry, words: Words) -> None:
     """Make a device of the plant and of each part, and drop what it has lost."""
@@ -111,6 +117,7 @@ def async_register_plant(hass: HomeAssistant, entry: FlowsetConfigEntry, words: 
                 config_subentry_id=_subentry_id(entry, key),
                 identifiers={(DOMAIN, unique_id(entry, key))},
                 name=_room_name(entry, words, item.subject),
+                suggested_area=_room_area(entry, words, item.subject),
                 via_device_id=made[_subentry_id(entry, key)].id,
             )
     known = {(DOMAIN, unique_id(entry, key)) for key in parts}
@@ -158,7 +165,7 @@ class FlowsetEntity(Entity):
 
 
 class PartEntity(FlowsetEntity):
-    """The main entity of a circuit or the hot water, made of several entries."""
+    """The main entity of a circuit, a room or the hot water, made of several entries."""
 
     _attr_name = None
     # Home Assistant 2026.10 asks for the names without `native`, and later releases for those with.

@@ -251,3 +251,35 @@ refuses_address: |
   The device refuses the address ({detail}).
   Zařízení adresu odmítá ({detail}).
   Das Gerät lehnt die Adresse ab ({detail}).
+empty_answer: |
+  Its answer is empty.
+  Její odpověď je prázdná.
+  Die Antwort ist leer.
+ran_out: |
+  Its list ended at {time}.
+  Její seznam skončil {time}.
+  Die Liste endete am {time}.
+no_list: |
+  It has no list of times and values.
+  Nemá seznam časů a hodnot.
+  Es gibt keine Liste mit Zeiten und Werten.
+which_home: |
+  Tibber names several homes, and none as this sensor's device. Give each a nickname in Tibber's app, and reload that integration.
+  Tibber uvádí více domácností a žádná se nejmenuje jako zařízení tohoto senzoru. Pojmenujte je v aplikaci Tibber a integraci znovu načtěte.
+  Tibber nennt mehrere Häuser, aber keines wie das Gerät dieses Sensors. Gib jedem in der Tibber-App einen Namen und lade die Integration neu.
+actuator_sensor: |
+  Flowset needs this to be the room's thermostat.
+  Bez ní Flowset nemůže být termostatem místnosti.
+  Ohne sie kann Flowset nicht der Thermostat des Raums sein.
+silent_room: |
+  Choose the room's temperature, or something else that tells whether it wants heat.
+  Zvolte teplotu v místnosti nebo něco jiného, co prozradí, zda žádá teplo.
+  Wähle die Raumtemperatur oder etwas anderes, das zeigt, ob der Raum Wärme braucht.
+room_set_back: |
+  This room is at its reduced temperature, which cannot be above its comfort temperature. Choose Heat to warm it now.
+  Tato místnost je v útlumu, který nemůže být nad komfortní teplotou. Chcete-li ji zahřát hned, zvolte Topení.
+  Dieser Raum ist abgesenkt, und das geht nicht über seine Komforttemperatur hinaus. Wähle Heizen, um ihn jetzt zu wärmen.
+room_boost: |
+  A single room has no boost. Boost its circuit, or turn the room's dial up.
+  Jednotlivou místnost nelze přitopit. Přitopte její okruh, nebo v ní zvyšte teplotu.
+  Ein einzelner Raum hat keinen Boost. Starte ihn für seinen Heizkreis oder dreh den Raum höher.

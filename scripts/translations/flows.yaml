@@ -1,5 +1,29 @@
 # The screens: "title | description", in English, Czech and German. \n breaks a line.
 steps:
+  which: |
+    Which one?
+    Vyberte jednu část
+    Welcher Teil?
+  preview: |
+    Does this look right? | {preview}
+    Je to tak správně? | {preview}
+    Stimmt das so? | {preview}
+  tariff: |
+    Prices | Where prices differ through the day, Flowset heats more in the cheap hours. Choose an entity, or type your tariff. With neither, it plans without prices.
+    Ceny | Pokud se ceny během dne liší, Flowset topí více v levných hodinách. Zvolte entitu, nebo zadejte svůj tarif. Bez nich plánuje bez cen.
+    Preise | Ändern sich die Preise im Lauf des Tages, heizt Flowset mehr in den günstigen Stunden. Wähle eine Entität oder gib deinen Tarif ein. Ohne beides plant es ohne Preise.
+  room_menu: |
+    Rooms | Flowset heats while any room wants heat, with water just warm enough for the neediest.
+    Místnosti | Flowset topí, dokud některá místnost žádá teplo, a to vodou právě tak teplou, jak potřebuje ta nejnáročnější.
+    Räume | Flowset heizt, solange ein Raum Wärme braucht, mit Wasser, das für den bedürftigsten gerade warm genug ist.
+  valves: |
+    Choose radiator valves and thermostats | Each becomes a room. One that you take off the list is removed.
+    Vybrat hlavice a termostaty | Z každého vznikne místnost. Co ze seznamu odeberete, bude odstraněno.
+    Heizkörper- und Raumthermostate wählen | Aus jedem wird ein Raum. Was du von der Liste nimmst, wird entfernt.
+  add_room: |
+    Add a room with a sensor and a relay | Flowset is then the room's thermostat, as for a loop of underfloor heating.
+    Přidat místnost s čidlem a relé | Flowset je pak termostatem místnosti, například pro smyčku podlahového topení.
+    Raum mit Fühler und Relais hinzufügen | Flowset ist dann der Thermostat des Raums, etwa für einen Kreis der Fußbodenheizung.
   config.user: |
     Your boiler or heat pump | Flowset sets the temperature of the heating water by the weather. How can it reach what heats your home?\n\n{notes}
     Váš kotel nebo tepelné čerpadlo | Flowset nastavuje teplotu topné vody podle počasí. Jak se dostane k tomu, co váš dům vytápí?\n\n{notes}
@@ -48,7 +72,12 @@ steps:
     The whole heating system | Each circuit, heat source and device, and the hot water, has settings of its own on the integration's page.
     Celá soustava | Každý okruh, zdroj tepla, zařízení i teplá voda mají vlastní nastavení na stránce integrace.
     Die ganze Anlage | Jeder Heizkreis, jeder Wärmeerzeuger, jedes Gerät und das Warmwasser haben eigene Einstellungen auf der Seite der Integration.
-  outdoor: [Outdoor temperature, Venkovní teplota, Außentemperatur]
+  outdoor: [Outdoor temperature and forecast, Venkovní teplota a předpověď, Außentemperatur und Vorhersage]
+  prices: [Prices, Ceny, Preise]
+  rooms: [Rooms, Místnosti, Räume]
+  room: [Room, Místnost, Raum]
+  edit_room: [Change a room, Upravit místnost, Raum ändern]
+  remove_room: [Remove a room, Odebrat místnost, Raum entfernen]
   plant: [Building, Budova, Gebäude]
   protection: |
     Frost protection | These limits hold in every mode, also when the heating is off.
@@ -146,6 +175,18 @@ steps:
     Wärmepumpe
 
 groups:
+  on_top: |
+    Fee and tax | For an entity that gives the bare market price.
+    Poplatek a daň | Pro entitu, která udává holou tržní cenu.
+    Aufschlag und Steuer | Für eine Entität, die den reinen Börsenpreis angibt.
+  own_times: |
+    Its own temperatures and times | For a room without a thermostat of its own. Left empty, they are the circuit's.
+    Vlastní teploty a časy | Pro místnost bez vlastního termostatu. Nevyplněné se převezmou z okruhu.
+    Eigene Temperaturen und Zeiten | Für einen Raum ohne eigenen Thermostat. Was leer bleibt, kommt vom Heizkreis.
+  own_valve: |
+    What its valve or thermostat reports
+    Co hlásí její hlavice nebo termostat
+    Was sein Ventil oder Thermostat meldet
   expert: [Expert settings, Odborná nastavení, Experteneinstellungen]
   serial: [Serial port or RTU over TCP, Sériový port nebo RTU přes TCP, Serielle Schnittstelle oder RTU über TCP]
   more: [Hot water and more, Teplá voda a další, Warmwasser und mehr]
@@ -189,6 +230,22 @@ groups:
     Messwerte einer Wärmepumpe | Was leer bleibt, kommt vom Gerät.
 
 errors:
+  entity_or_typed: |
+    Choose an entity or type the prices, not both.
+    Buď zvolte entitu, nebo ceny zadejte, ne obojí.
+    Wähle eine Entität oder gib die Preise ein, nicht beides.
+  no_usual_price: |
+    Also give the usual price, which holds at all other times.
+    Zadejte také běžnou cenu, která platí ve všech ostatních časech.
+    Gib auch den üblichen Preis an, der zu allen anderen Zeiten gilt.
+  not_a_band: |
+    Write each line as “mon-fri: 00:00-06:00 = 0.12”, not as “{problem}”.
+    Každý řádek pište jako „mon-fri: 00:00-06:00 = 2,40“, ne jako „{problem}“.
+    Schreibe jede Zeile wie „mon-fri: 00:00-06:00 = 0,12“, nicht wie „{problem}“.
+  nothing_to_add_to: |
+    A fee and tax are added only to an entity's price. Empty them, and type your prices with both included.
+    Poplatek a daň se přičítají jen k ceně z entity. Vymažte je a ceny zadejte včetně nich.
+    Aufschlag und Steuer kommen nur zum Preis einer Entität hinzu. Leere sie und gib deine Preise einschließlich beider ein.
   invalid: ["{problem}", "{problem}", "{problem}"]
   doubtful: |
     {problem} Change this, or send the form again to keep it.

@@ -1,6 +1,18 @@
 # The forms' fields, by the section that owns them; `any` serves where a section has no entry.
 # Each text stands in English, Czech and German: "label | help".
 any:
+  thermostats: |
+    Radiator valves and room thermostats | Flowset heats while one of them wants heat. It only reads them, and finds each one's room, valve position and window contact.
+    Hlavice a pokojové termostaty | Flowset topí, dokud některý z nich žádá teplo. Jen je čte a ke každému najde místnost, polohu ventilu a okenní kontakt.
+    Heizkörper- und Raumthermostate | Flowset heizt, solange einer Wärme braucht. Es liest sie nur und findet zu jedem Raum, Ventilstellung und Fensterkontakt.
+  part: |
+    For | Each has its own.
+    Pro | Každá část má své vlastní.
+    Für | Jeder Teil hat seine eigenen.
+  room: |
+    Room | One of this circuit's rooms.
+    Místnost | Jedna z místností tohoto okruhu.
+    Raum | Einer der Räume dieses Heizkreises.
   name: |
     Name | What you call it.
     Název | Jak tomu říkáte.
@@ -323,14 +335,14 @@ site:
     Zeit zwischen zwei Abfragen | Für Modbus-Geräte und Entitäten.
 
 outdoor:
-  sun: |
-    Sunshine, measured or forecast
-    Sluneční záření, měřené nebo předpovídané
-    Sonneneinstrahlung, gemessen oder vorhergesagt
   forecast: |
-    Weather forecast
-    Předpověď počasí
-    Wettervorhersage
+    Weather forecast | Flowset plans the coming day by it. Without one, it expects yesterday's weather.
+    Předpověď počasí | Flowset podle ní plánuje příští den. Bez ní čeká včerejší počasí.
+    Wettervorhersage | Flowset plant danach den kommenden Tag. Ohne sie erwartet es das gestrige Wetter.
+  sun: |
+    Sunshine | A sensor in W/m². Left empty, it is estimated from the forecast's clouds.
+    Sluneční záření | Čidlo ve W/m². Nevyplněno: odhadne se z oblačnosti v předpovědi.
+    Sonneneinstrahlung | Ein Sensor in W/m². Ohne Angabe wird sie aus der vorhergesagten Bewölkung geschätzt.
   sensor: |
     Outdoor temperature | If you choose several, the first that has a reading counts.
     Venkovní teplota | Zvolíte-li jich více, platí první, která má hodnotu.
@@ -546,9 +558,9 @@ boiler:
 
 circuit:
   actuator_time: |
-    Time that the room valves take to open
-    Doba otevírání ventilů v místnostech
-    Öffnungszeit der Raumventile
+    Time that the room valves take to open | The heating waits for them. Left empty, 3 minutes where Flowset switches one.
+    Doba otevírání ventilů v místnostech | Topení na ně čeká. Nevyplněno: 3 minuty, pokud některý spíná Flowset.
+    Öffnungszeit der Raumventile | Die Heizung wartet auf sie. Ohne Angabe 3 Minuten, wenn Flowset eines schaltet.
   store_rise: |
     Warmer by at most, to store cheap heat | Counted from the comfort temperature; 0 stores none.
     Nejvýše o kolik tepleji, aby se uložilo levné teplo | Počítáno od komfortní teploty; 0 neukládá nic.
@@ -1081,3 +1093,71 @@ first:
     What makes the heat? | A heat pump is run low and steady.
     Co vyrábí teplo? | Tepelné čerpadlo běží nízko a plynule.
     Was erzeugt die Wärme? | Eine Wärmepumpe läuft niedrig und gleichmäßig.
+
+tariff:
+  entity: |
+    Price entity | Such as that of Nord Pool, Tibber or Octopus. Flowset gets the coming prices through it.
+    Entita s cenou | Například z Nord Poolu, Tibberu nebo českého spotu. Flowset přes ni získá budoucí ceny.
+    Preis-Entität | Etwa die von Nord Pool, Tibber oder EPEX Spot. Flowset holt darüber die kommenden Preise.
+  fixed: |
+    Or your usual price | For a kWh of electricity or fuel: 0.30 for 30 cents or pence.
+    Nebo vaše běžná cena | Za kWh elektřiny nebo paliva, například 4,50.
+    Oder dein üblicher Preis | Für eine kWh Strom oder Brennstoff: 0,30 für 30 Cent.
+  bands: |
+    Other prices at set times | One on each line, such as “00:30-05:30 = 0.09” or “mon-fri: 16:00-19:00 = 0.42”. The first that fits counts.
+    Jiné ceny v určených časech | Na každý řádek jedna, např. „22:00-06:00 = 2,40“ nebo „mon-fri: 16:00-19:00 = 6“. Platí první, která vyhovuje.
+    Andere Preise zu festen Zeiten | Einer je Zeile, etwa „22:00-06:00 = 0,22“ oder „mon-fri: 16:00-19:00 = 0,42“. Der erste passende gilt.
+  fee: |
+    Fee for each kWh | What the grid and your supplier add, before tax.
+    Poplatek za každou kWh | Co si připočte distributor a dodavatel, bez daně.
+    Aufschlag je kWh | Was Netz und Anbieter hinzurechnen, vor Steuer.
+  tax: |
+    Tax | Added to the price and the fee. Leave it empty if the entity's price includes it.
+    Daň | Přičte se k ceně i poplatku. Pokud ji cena z entity už obsahuje, nechte pole prázdné.
+    Steuer | Kommt auf Preis und Aufschlag. Lass sie leer, wenn der Preis der Entität sie schon enthält.
+
+zone:
+  temperature: |
+    Room temperature | A sensor away from the radiator is best.
+    Teplota v místnosti | Nejlepší je čidlo dál od radiátoru.
+    Raumtemperatur | Am besten ein Fühler abseits des Heizkörpers.
+  actuator: |
+    Relay that opens its valve | Only if Flowset is to be this room's thermostat.
+    Relé, které otevírá její ventil | Jen pokud má být termostatem této místnosti Flowset.
+    Relais, das sein Ventil öffnet | Nur wenn Flowset der Thermostat dieses Raums sein soll.
+  window: |
+    Window contacts | While one is open, this room asks for no heat.
+    Okenní kontakty | Dokud je některé okno otevřené, místnost teplo nežádá.
+    Fensterkontakte | Solange eines offen ist, fordert dieser Raum keine Wärme an.
+  sets_flow: |
+    May set the flow | Off, the room only gets the heat that the others ask for. That suits one whose radiator is too small.
+    Smí určovat přívod | Po vypnutí dostane místnost jen teplo, které žádají ostatní. Hodí se pro místnost s příliš malým radiátorem.
+    Darf den Vorlauf bestimmen | Ausgeschaltet bekommt der Raum nur die Wärme, die andere anfordern. Das passt, wenn sein Heizkörper zu klein ist.
+  comfort: |
+    Comfort temperature | How warm this room is during the comfort times.
+    Komfortní teplota | Jak teplo je v této místnosti v komfortních časech.
+    Komforttemperatur | So warm ist dieser Raum in den Komfortzeiten.
+  schedule: |
+    Comfort times | One line for each group of days, such as “mon-fri: 06:00-08:00, 16:00-22:00”.
+    Komfortní časy | Jeden řádek pro každou skupinu dnů, např. „mon-fri: 06:00-08:00, 16:00-22:00“.
+    Komfortzeiten | Eine Zeile je Gruppe von Tagen, etwa „mon-fri: 06:00-08:00, 16:00-22:00“.
+  target: |
+    Temperature that it is set to | Usually the thermostat itself.
+    Nastavená teplota | Obvykle termostat sám.
+    Eingestellte Temperatur | Meist der Thermostat selbst.
+  position: |
+    Valve position | From 0 to 100 %. Empty this if it sticks at one value.
+    Poloha ventilu | Od 0 do 100 %. Pokud vázne na jedné hodnotě, pole vymažte.
+    Ventilstellung | Von 0 bis 100 %. Leere das Feld, wenn sie auf einem Wert hängt.
+  call: |
+    Wants heat | The thermostat, or a contact that is on while it heats.
+    Žádá teplo | Termostat, nebo kontakt sepnutý po dobu topení.
+    Braucht Wärme | Der Thermostat oder ein Kontakt, der beim Heizen an ist.
+  enabled: |
+    Is switched on | The thermostat, or a switch that is off while the room is not heated.
+    Je zapnuta | Termostat, nebo spínač vypnutý, když se v místnosti netopí.
+    Ist eingeschaltet | Der Thermostat oder ein Schalter, der aus ist, wenn der Raum nicht geheizt wird.
+  device: |
+    Device | A valve that was added to Flowset as a device. What is left empty is taken from it.
+    Zařízení | Hlavice přidaná do Flowsetu jako zařízení. Nevyplněné se převezme z ní.
+    Gerät | Ein Ventil, das in Flowset als Gerät angelegt ist. Was leer bleibt, kommt von ihm.

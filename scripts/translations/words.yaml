@@ -96,6 +96,59 @@ selector:
     dhw_valve: [Hot-water valve, Ventil teplé vody, Warmwasserventil]
     dhw_charging: [Charging the tank, Nabíjí zásobník, Speicherladung läuft]
   word:
+    follows_rooms: |
+      Flowset heats while one of these rooms wants heat:
+      Flowset topí, dokud některá z těchto místností žádá teplo:
+      Flowset heizt, solange einer dieser Räume Wärme braucht:
+    about_rooms: |
+      A dash means that nothing was found or read; Flowset does without it. You can choose other entities under **Change a room**.
+      Pomlčka znamená, že se nic nenašlo nebo nepřečetlo; Flowset se bez toho obejde. Jiné entity zvolíte v části **Upravit místnost**.
+      Ein Strich heißt, dass nichts gefunden oder gelesen wurde; Flowset kommt ohne das aus. Andere Entitäten wählst du unter **Raum ändern**.
+    known_until: |
+      Known until {time}.
+      Známo do: {time}.
+      Bekannt bis {time}.
+    nothing_ahead: |
+      Nothing is known of the coming hours.
+      O příštích hodinách není nic známo.
+      Über die kommenden Stunden ist nichts bekannt.
+    then_as_yesterday: |
+      Until more is published, Flowset expects the prices of the day before. The table shows each hour's mean.
+      Než budou zveřejněny další, čeká Flowset ceny z předchozího dne. Tabulka ukazuje průměr každé hodiny.
+      Bis weitere veröffentlicht sind, erwartet Flowset die Preise des Vortags. Die Tabelle zeigt das Mittel jeder Stunde.
+    only_present: |
+      This entity tells only the present price, **{price}**. Flowset notes it through the day, and expects the same tomorrow. If its integration has an entity with a list of prices, that one is better.
+      Tato entita udává jen současnou cenu, **{price}**. Flowset si ji během dne zapisuje a zítra čeká totéž. Má-li její integrace entitu se seznamem cen, je lepší zvolit tu.
+      Diese Entität nennt nur den aktuellen Preis, **{price}**. Flowset merkt ihn sich über den Tag und erwartet morgen dasselbe. Hat ihre Integration eine Entität mit einer Preisliste, ist diese besser.
+    no_series: |
+      Flowset gets nothing from {entity} for the coming hours. {why}
+      Flowset od entity {entity} nedostává nic pro příští hodiny. {why}
+      Flowset bekommt von {entity} nichts für die kommenden Stunden. {why}
+    not_a_price: |
+      {entity} is in {unit}. Choose a price for a kWh or a MWh, or type one.
+      {entity} je v jednotce {unit}. Zvolte cenu za kWh či MWh, nebo ji zadejte.
+      {entity} ist in {unit}. Wähle einen Preis je kWh oder MWh oder gib einen ein.
+    other_currency: |
+      This entity's prices are in {theirs}, but Flowset shows costs in {ours}, and converts nothing. Change the currency under Building.
+      Ceny této entity jsou v {theirs}, Flowset však ukazuje náklady v {ours} a nic nepřepočítává. Měnu změňte v části Budova.
+      Die Preise dieser Entität sind in {theirs}, Flowset zeigt Kosten aber in {ours} und rechnet nicht um. Ändere die Währung unter Gebäude.
+    from_a_device: |
+      This comes from one of Flowset's devices, and is read once you have saved.
+      Tento údaj pochází ze zařízení Flowsetu a načte se po uložení.
+      Das kommt von einem Gerät in Flowset und wird nach dem Speichern gelesen.
+    add_a_price: |
+      To heat in the cheap hours, give your tariff afterwards, under the cog → Prices.
+      Chcete-li topit v levných hodinách, zadejte pak svůj tarif pod ozubeným kolem → Ceny.
+      Um in den günstigen Stunden zu heizen, gib danach deinen Tarif unter dem Zahnrad → Preise an.
+    room: [Room, Místnost, Raum]
+    now: [Now, Nyní, Jetzt]
+    target: [Set to, Nastaveno, Soll]
+    valve: [Valve, Ventil, Ventil]
+    window: [Window contact, Okenní kontakt, Fensterkontakt]
+    open: [Open, Otevřen, Offen]
+    shut: [Shut, Zavřen, Zu]
+    time: [Time, Čas, Zeit]
+    sunshine: [Sunshine, Slunce, Sonne]
     decimal_mark: [., ",", ","]
     on: [On, Zapnuto, Ein]
     off: [Off, Vypnuto, Aus]
@@ -246,12 +299,18 @@ selector:
       Quittiert: {alarm}.
 
 explanation: [Explanation, Vysvětlení, Erklärung]
+fix_valves: [Follow each room, Řídit se každou místností, Jedem Raum folgen]
 no_zone: [None, Žádná, Keiner]
 no_alarm: [None, Žádné, Keine]
 
 # The entities that are no entry of the catalogue.
 entities:
   climate:
+    room:
+      state_attributes:
+        preset_mode:
+          state:
+            none: [Schedule, Rozvrh, Zeitplan]
     circuit:
       state_attributes:
         preset_mode:
@@ -334,6 +393,10 @@ services:
       Dauer | Bis zu 24 Stunden; ohne Angabe fünf Minuten.
 
 issues:
+  valves: |
+    {plant}: Flowset can follow each room | These thermostats serve only as thermometers, so a room that is off or airing makes Flowset heat the whole house. As rooms, each asks for the heat that it needs, and the heating rests when none does. Flowset still only reads them.\n\n{rooms}\n\nSubmit to make the change. If they do not control this heating's radiators or floor, close this and ignore the repair.
+    {plant}: Flowset se může řídit každou místností | Tyto termostaty slouží jen jako teploměry, takže kvůli vypnuté či větrané místnosti Flowset topí v celém domě. Jako místnosti si každá řekne o teplo, které potřebuje, a když nežádá žádná, topení odpočívá. Flowset je bude dál jen číst.\n\n{rooms}\n\nOdesláním změnu provedete. Pokud neovládají radiátory ani podlahu tohoto topení, okno zavřete a opravu ignorujte.
+    {plant}: Flowset kann jedem Raum folgen | Diese Thermostate dienen nur als Thermometer, sodass Flowset wegen eines abgeschalteten oder gelüfteten Raums das ganze Haus heizt. Als Räume fordert jeder die Wärme an, die er braucht, und die Heizung ruht, wenn es keiner tut. Flowset liest sie weiterhin nur.\n\n{rooms}\n\nSende ab, um das zu ändern. Regeln sie weder Heizkörper noch Fußboden dieser Heizung, schließe dies und ignoriere die Reparatur.
   unusable: |
     {plant} is not being controlled | A part or a profile that the heating system needs is missing or wrong. Flowset starts again as soon as this is mended on the integration's page:\n\n{problems}
     Soustava {plant} není řízena | Část nebo profil, který soustava potřebuje, chybí nebo je chybný. Flowset se znovu spustí, jakmile to na stránce integrace napravíte:\n\n{problems}

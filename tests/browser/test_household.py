@@ -1,6 +1,7 @@
 """Daily life in a real Home Assistant, with a combi boiler behind an EMS-ESP on a real broker."""
 
 import json
+import re
 import threading
 from contextlib import contextmanager
 from datetime import datetime, timedelta
@@ -18,6 +19,7 @@ from tests.support.waiting import wait_for
 CLIMATE = "climate.radiators"
 PHONE = "mqtt: {notify: [{name: Phone, unique_id: phone, command_topic: phone}]}"
 HALL = {"friendly_name": "Hall thermometer", "unit_of_measurement": "°C"}
+ROOMS = ("Bath", "Kitchen", "Study", "Lounge", "Attic")
 
 
 @contextmanager
@@ -48,7 +50,7 @@ def set_up(hass, page):
         "button", name="Add"
     ).click()
     dialog = Dialog(page)
-    dialog.shows("What makes the heat?")
+    dialog.shows("Topic prefix")
     dialog.go_on("The colder it is outside")
     dialog.pick("Room temperature", "Hall thermometer")
     dialog.expand("Room temperatures and times")
@@ -75,7 +77,7 @@ def home(tmp_path_factory):
         )
         with gateway(broker, heard), hass.page() as page:
             set_up(hass, page)
-            yield SimpleNamespace(hass=hass, page=page, heard=heard)
+            yield SimpleNamespace(hass=hass, page=page, heard=heard, broker=broker)
         assert not [each for each in hass.complaints() if "has no reading" not in each]
 
 
@@ -147,3 +149,65 @@ def test_an_alarm_reaches_the_phone(home):
     message = wait_for(lambda: home.heard.last("phone"), home.hass.log, 180)
     assert message.startswith("Hall thermometer gives no reading.")
     assert home.hass.states()["event.heating_alarm_report"]["attributes"]["message"] == message
+
+
+def report(broker, room, temperature=21, position=0, mode="heat"):
+    said = {"local_temperature": temperature, "position": position, "system_mode": mode}
+    broker.publish(f"z2m/{room}", json.dumps(said | {"setpoint": 21}), retain=True)
+
+
+def add_valve(broker, room):
+    """Announced as Zigbee2MQTT would."""
+    topic, device = f"z2m/{room}", {"identifiers": [room], "name": f"{room} valve"}
+    climate = {"name": None, "modes": ["off", "heat"]}
+    for name, key in (
+        ("current_temperature", "local_temperature"),
+        ("temperature_state", "setpoint"),
+        ("mode_state", "system_mode"),
+    ):
+        climate |= {f"{name}_topic": topic, f"{name}_template": f"{{{{ value_json.{key} }}}}"}
+    position = {"name": "Position", "state_topic": topic, "unit_of_measurement": "%"}
+    position["value_template"] = "{{ value_json.position }}"
+    report(broker, room)
+    for domain, key, config in (("climate", "climate", climate), ("sensor", "position", position)):
+        config |= {"unique_id": f"{room}_{key}_zigbee2mqtt", "device": device | {"sa": room}}
+        broker.publish(f"homeassistant/{domain}/{room}/config", json.dumps(config), retain=True)
+
+
+def without_least_run(hass):
+    (entry,) = hass.api("/api/config/config_entries/entry?domain=flowset")
+    parts = hass.ws("config_entries/subentries/list", entry_id=entry["entry_id"])
+    boiler = next(part["subentry_id"] for part in parts if part["subentry_type"] == "boiler")
+    flows, at_once = "/api/config/config_entries/subentries/flow", {"seconds": 0}
+    flow = hass.api(flows, {"handler": [entry["entry_id"], "boiler"], "subentry_id": boiler})
+    expert = {"min_run": at_once, "min_rest": at_once, "long_cycles": False}
+    answers = {"name": "Boiler", "device": "boiler", "expert": expert}
+    assert hass.api(f"{flows}/{flow['flow_id']}", answers)["type"] == "abort"
+
+
+def test_the_boiler_follows_five_valves(home):
+    hass, broker = home.hass, home.broker
+
+    def asked():
+        return float(home.heard.last("ems-esp/boiler/selflowtemp"))
+
+    for room in ROOMS:
+        add_valve(broker, room)
+    hass.api("/api/states/sensor.hall", {"state": 22, "attributes": HALL})
+    hass.call("climate.set_hvac_mode", entity_id=CLIMATE, hvac_mode="heat")
+    without_least_run(hass)
+    dialog = options(home, re.compile("^Rooms$"))
+    dialog.root.get_by_text("Choose radiator valves").click()
+    for room in ROOMS:
+        dialog.pick("Radiator valves and room thermostats", f"{room} valve")
+    dialog.go_on("Does this look right?")
+    expect(dialog.row("Attic")).to_contain_text("0 %")
+    dialog.go_on("successfully saved")
+    wait_for(lambda: asked() == 0, hass.log)
+
+    report(broker, "Attic", 12, mode="off")
+    report(broker, "Bath", 19.5, 100)
+    wait_for(lambda: asked() > 50, hass.log)
+    assert hass.states()["sensor.radiators_room_that_sets_the_flow"]["state"] == "Bath"
+    report(broker, "Bath", 21.2, 0)
+    wait_for(lambda: asked() == 0, hass.log)

@@ -6,6 +6,8 @@ from datetime import timedelta
 import pytest
 from freezegun import freeze_time
 from homeassistant.auth.models import Group
+from homeassistant.components.energy.data import async_get_manager
+from homeassistant.components.energy.validate import async_validate
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
@@ -13,9 +15,11 @@ from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.common import CLIENT_ID, MockConfigEntry, MockUser
 from pytest_homeassistant_custom_component.components.recorder.common import (
     async_wait_recording_done,
+    do_adhoc_statistics,
 )
 
 from custom_components.flowset.stored.plan import options_of, subentries_of, unique_id
+from tests.homeassistant import plants
 
 COMFORT = "circuits.rooms.comfort"
 
@@ -189,3 +193,27 @@ async def test_it_follows_a_renamed_device_and_a_changed_plant(hass, add_plant, 
     hass.config_entries.async_update_entry(entry, title="Cottage")
     update = await event(client, lambda update: "layout" in update or "ended" in update)
     assert (update["layout"]["name"], update["values"][COMFORT]) == ("Cottage", 22)
+
+
+async def test_the_energy_dashboard_accepts_the_counters(recorder_mock, hass):
+    await plants.add_helpers(hass)
+    hass.states.async_set("sensor.drawn", 2, {"unit_of_measurement": "kW"})
+    meter = {"boilers__main__input_power": "sensor.drawn", "boilers__main__price": 0.3}
+    await plants.add_plant(hass, plants.house(**meter))
+    await async_setup_component(hass, "energy", {})
+    await async_wait_recording_done(hass)
+    now = dt_util.utcnow()
+    do_adhoc_statistics(
+        hass, start=now.replace(minute=now.minute // 5 * 5, second=0, microsecond=0)
+    )
+    await async_wait_recording_done(hass)
+
+    async def problems(energy):
+        gas = {"type": "gas", "stat_energy_from": energy, "stat_cost": "sensor.boiler_cost"}
+        used = {"energy_sources": [gas], "device_consumption": [{"stat_consumption": energy}]}
+        await (await async_get_manager(hass)).async_update(used)
+        found = (await async_validate(hass)).as_dict()
+        return [each for name in used for each in found[name][0]]
+
+    assert await problems("sensor.boiler_energy_used") == []
+    assert await problems("sensor.boiler_flow_setpoint")

@@ -51,7 +51,7 @@ async def test_each_gateway_is_discovered_once(hass, topic, payload, title, para
     flow = await discover(hass, topic, payload)
     assert (flow.id, flow.shown["parameter_1"]) == ("mqtt_link", parameter)
     assert title in flow.texts["title"]
-    assert ("kind" in flow.shown) == (title != "HeishaMon")
+    assert "kind" not in flow.shown
     assert (await discover(hass, topic, payload)).id == "already_in_progress"
 
 

@@ -64,12 +64,11 @@ async def test_energy_and_cost_are_fit_for_the_energy_dashboard(hass):
     assert attributes(hass, cost, *classes) == ("monetary", "total", "CZK")
 
 
-async def test_a_room_is_a_device_with_one_switch_until_it_is_gone(hass, as_shipped):
+async def test_a_room_is_a_device_with_a_switch_until_it_is_gone(hass):
     zones = {"bath": {"name": "Bathroom", "temperature": "sensor.room"}}
     mapping = house(circuits__radiators__zones=zones, circuits__radiators__comfort=23)
     entry = await add_plant(hass, mapping)
     switch = "switch.bathroom_may_set_the_flow"
-    assert [e for e in hass.states.async_entity_ids() if "bathroom" in e] == [switch]
     await reaches(hass, leader := "sensor.radiators_room_that_sets_the_flow", "Bathroom")
     await call(hass, "switch.turn_off", switch)
     await reaches(hass, leader, "none")

@@ -211,3 +211,27 @@ async def test_a_limit_that_is_hit_is_a_repair_until_the_range_is_wide_enough(ha
     hass.states.async_set("number.flow", 45, CELSIUS | {"min": 30, "max": 70})
     await call(hass, "climate.turn_on", "climate.radiators")
     assert not issues(hass)
+
+
+@pytest.mark.parametrize(("unit", "limit"), [("K", 5), ("°C", 5), ("°F", 9)])
+async def test_an_offset_is_written_as_a_difference_and_put_back(hass, unit, limit):
+    number = {"min": -limit, "max": limit, "step": 0.1, "unit_of_measurement": unit}
+    hass.states.async_set("number.shift", 1, number)
+
+    async def set_value(call):
+        hass.states.async_set("number.shift", float(call.data["value"]), number)
+
+    hass.services.async_register("number", "set_value", set_value)
+    boiler = {"kind": "heat_pump", "flow_offset": "number.shift"}
+    await add_plant(
+        hass,
+        house(
+            boilers__main=boiler,
+            hot_water=None,
+            circuits__radiators__mode="off",
+            protection__frost_outdoor=-10,
+        ),
+    )
+    await reaches(hass, "number.shift", float(-limit))
+    await call(hass, "switch.turn_off", "switch.elm_control")
+    await reaches(hass, "number.shift", 1.0)

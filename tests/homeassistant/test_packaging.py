@@ -55,7 +55,7 @@ def test_every_key_of_the_site_file_is_on_a_form():
         for name, key in keys(section).items():
             kind = key.kind.item if isinstance(key.kind, Named) else key.kind
             if isinstance(kind, Section):
-                if name not in ("mqtt", "web", "webhook", "bms", "bacnet", "zones"):
+                if name not in ("mqtt", "web", "webhook", "bms", "bacnet"):
                     yield from unasked(kind.section, snake(kind.section).removesuffix("_link"))
             elif (owner, name) not in asked:
                 yield f"{owner}.{name}"
@@ -69,14 +69,14 @@ def test_every_key_of_the_site_file_is_on_a_form():
         "device.parameters",  # a field for each
         # For the authors of profiles.
         *(f"point.{key}" for key in ("only_with", "min_from", "max_from", "restore_as")),
-        # Only a site file sets these.
-        *("boiler.price", "outdoor.forecast", "outdoor.sun", "circuit.actuator_time"),
+        "boiler.price",  # a form of its own
         "point.bms",  # only the bridge serves a building management system
     }
 
 
 def test_each_translated_cause_is_still_what_the_core_says():
-    trees = [ast.parse(path.read_text("utf-8")) for path in (FOLDER / "core").rglob("*.py")]
+    paths = [*(FOLDER / "core").rglob("*.py"), FOLDER / "ports/feeds.py"]
+    trees = [ast.parse(path.read_text("utf-8")) for path in paths]
     nodes = [node for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Constant)]
     said = "\n".join(node.value for node in nodes if isinstance(node.value, str))
     english = translate.translation("en")["exceptions"]

@@ -10,11 +10,12 @@ from homeassistant.data_entry_flow import FlowHandler
 from ..const import FlowsetConfigEntry
 from ..core.config import Site
 from ..core.config.devices import Device, parse_devices
+from ..core.control import Controller
 from ..core.devices import PointStatus
-from ..core.errors import ConfigError, Problem
+from ..core.errors import ConfigError, Problem, SettingError
 from ..core.runtime import Runtime
 from ..ports.misfits import misfits
-from ..stored.plan import Plan, async_site, plan_of, profile_dir, schedule_helpers
+from ..stored.plan import SUBENTRY_TYPES, Plan, async_site, plan_of, profile_dir, schedule_helpers
 from ..wording.words import Words
 from .form import REQUIRED, Form, put
 from .layout import Row
@@ -24,7 +25,7 @@ from .pickers import Pickers
 Step: TypeAlias = Any
 Given: TypeAlias = dict[str, Any] | None
 
-_OWNERS = {"boilers": "boiler", "circuits": "circuit", "devices": "device", "points": "point"}
+_OWNERS = {**SUBENTRY_TYPES, "points": "point", "zones": "zone"}
 _MOST_PROBLEMS = 3
 
 
@@ -150,6 +151,16 @@ class FormFlow(FlowHandler[Any, Any, Any]):
             self.check_entities(site, before)
             new = set(site.warnings) - {*_of_profiles(site), *(before.warnings if before else ())}
             self.doubt(self.in_a_sentence(plan, warning) for warning in sorted(new))
+
+    async def async_overrule(
+        self, entry: FlowsetConfigEntry, plan: Plan, changed: Iterable[tuple[str, ...]]
+    ) -> None:
+        """A setting would outlive the reload if the stored value is typed back unchanged."""
+        if runtime := runtime_of(entry):
+            for key in {*map(".".join, changed)} & runtime.controller.settings.state().keys():
+                with suppress(ConfigError, SettingError):
+                    site = await async_site(self.hass, plan)
+                    await runtime.set(key, Controller(site).settings.value(key))
 
     def check_entities(self, site: Site, before: Site | None = None) -> None:
         """Raises `FormError`. What was wrong before has its repair, and blocks no other change."""

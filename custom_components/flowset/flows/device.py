@@ -166,7 +166,7 @@ class DeviceFlow(ConnectSteps, PartFlow):
         if given is None:
             site = site_of(await self.async_parse_devices({self.device_id: self.device}))
             statuses = await async_probe(self.hass, site)
-            self._readings = readings_table(self.words, site, statuses)
+            self._readings = readings_table(self.hass, self.words, site, statuses)
         form, texts = await self.async_form([]), {"readings": self._readings}
         return await self.async_ask("check", form, given, accept, last=True, placeholders=texts)
 

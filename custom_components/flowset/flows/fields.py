@@ -87,7 +87,7 @@ def field_for(hass: HomeAssistant, key: Key) -> Field:
         case EntityId():
             return Field(selector({"entity": {}}))
         case Schedule():
-            return Field(_lines(), _show_week, _take_week)
+            return Field(_lines(), show_week, take_week)
         case Table() | Line() | Draws() | Named():
             return _pairs(kind, scale_for(hass, "°C" if isinstance(kind, Table) else ""))
         case Several():
@@ -168,7 +168,7 @@ def _pairs(kind: kinds.Kind, scale: Scale) -> Field:
     return Field(_lines(), show, take)
 
 
-def _show_week(week: Mapping[str, list[str]]) -> str:
+def show_week(week: Mapping[str, list[str]]) -> str:
     """Neighbouring days with the same times share a line."""
     runs: list[list[str]] = []
     for day in DAYS:
@@ -181,7 +181,7 @@ def _show_week(week: Mapping[str, list[str]]) -> str:
     return "\n".join(lines) or "daily:"
 
 
-def _take_week(text: str) -> dict[str, list[str]]:
+def take_week(text: str) -> dict[str, list[str]]:
     """Lines such as `mon-fri: 06:00-08:00, 16:00-22:00`; one without days holds for every day."""
     week: dict[str, list[str]] = {}
     for line in _take_lines(text):

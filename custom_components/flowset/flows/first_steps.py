@@ -11,6 +11,7 @@ from ..core.config.profiles import SourceKind
 from ..core.config.sections import keys
 from ..ports import has_broker
 from ..ports.misfits import misfit
+from ..ports.weather import forecast_types
 from ..stored.plan import HOT_WATER, async_site
 from ..wording.words import plain
 from . import first_plant, layouts
@@ -19,6 +20,7 @@ from .connect import ConnectSteps
 from .discovery import Offer
 from .layout import Layout
 from .questions import Charging, Emitter
+from .valves import with_thermostats
 
 BOILER = "boiler"
 
@@ -111,9 +113,12 @@ class FirstSteps(ConnectSteps):
             if not sensors:
                 raise FormError("no_outdoor")
             plan["outdoor"] = {"sensor": sensors}
+            if (state := self.hass.states.get(sensors[-1])) and forecast_types(state):
+                plan["outdoor"]["forecast"] = state.entity_id
             floor = answers.get("emitter") == Emitter.FLOOR
             name = "floor" if floor else "radiators"
-            circuit = first_plant.circuit(answers)
+            chosen = answers.get("thermostats", ())
+            circuit = with_thermostats(self.hass, self.words, first_plant.circuit(answers), chosen)
             plan["circuits"] = {name: {"name": self.words(name), **circuit}}
             setpoint = (await self.async_devices())[BOILER].points.get("flow_setpoint")
             takes, needed = (
@@ -132,7 +137,9 @@ class FirstSteps(ConnectSteps):
         weather = next(iter(self.hass.states.async_entity_ids("weather")), None)
         guess = {"outdoor": self._reads("outdoor") or weather}
         guess |= self._for_heat_pumps(first_plant.HEAT_PUMP_HEATING)
-        form = await self.async_form(layouts.FIRST_HEATING.rows(), _given(guess))
+        has_climates = self.hass.states.async_entity_ids_count("climate")
+        rows = [r for r in layouts.FIRST_HEATING.rows() if has_climates or r.name != "thermostats"]
+        form = await self.async_form(rows, _given(guess))
         return await self.async_ask("heating", form, given, accept)
 
     async def async_step_hot_water(self, given: Given = None) -> Step:

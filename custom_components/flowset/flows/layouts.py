@@ -4,7 +4,7 @@ from typing import Any
 
 from ..core.config import Site
 from ..core.config.boiler import Boiler, Buffer, Cascade, Surplus
-from ..core.config.circuit import Circuit
+from ..core.config.circuit import Circuit, Zone
 from ..core.config.curves import FAMILIES
 from ..core.config.devices import Device
 from ..core.config.hot_water import HotWater
@@ -20,6 +20,7 @@ from ..core.config.site import Away, Outdoor, Protection
 from .fields import Chosen, Options
 from .layout import EXPERT, Layout, Row
 from .questions import (
+    ROOM_THERMOSTATS,
     Emitter,
     FirstHeating,
     FirstHotWater,
@@ -30,6 +31,7 @@ from .questions import (
     OwnMqtt,
     SiteFile,
     Source,
+    Tariff,
     Thermostats,
     listed,
 )
@@ -54,7 +56,7 @@ ENTITIES = Layout(
 )
 FIRST_HEATING = Layout(
     FirstHeating,
-    "outdoor emitter design_outdoor room_sensor",
+    "outdoor emitter design_outdoor thermostats room_sensor",
     {"times": "comfort reduced schedule", "outdoor_topic": "topic path"},
 )
 FIRST_HOT_WATER = Layout(FirstHotWater)
@@ -71,6 +73,7 @@ KIND = _question(
     required=False,
 )
 POINT_SOURCE = _question("", "source", listed(Source), Source.ENTITY, required=False)
+THERMOSTATS = _question("", "thermostats", ROOM_THERMOSTATS, required=False)
 EXPORTED = _question("", "exported", Chosen({"text": {"multiline": True}}), required=False)
 
 
@@ -80,6 +83,14 @@ def boiler_choice(options: Options) -> Row:
 
 def device_choice(options: Options) -> Row:
     return _question("", "kind", options)
+
+
+def part_choice(options: Options) -> Row:
+    return _question("", "part", options)
+
+
+def room_choice(options: Options) -> Row:
+    return _question("", "room", options)
 
 
 def point_choice(options: Options) -> Row:
@@ -93,7 +104,7 @@ PLANT = Layout(
     "hot_water protection surplus away",
 )
 SECTIONS = {
-    "outdoor": Layout(Outdoor, "sensor fallback", without="forecast sun"),
+    "outdoor": Layout(Outdoor, "sensor forecast fallback"),
     "protection": Layout(Protection),
     "cascade": Layout(Cascade, "prefer changeover flow_sensor"),
     "buffer": Layout(Buffer, "sensor lower_sensor pump feeds_tank"),
@@ -112,6 +123,7 @@ BOILER = Layout(
     },
     without="price",
 )
+TARIFF = Layout(Tariff, "entity fixed bands", {"on_top": "fee tax"})
 _CURVE_TYPE = Key("type", Options({name: name for name in FAMILIES}, "curve"), False, "radiator")
 CIRCUIT = Layout(
     Circuit,
@@ -120,8 +132,16 @@ CIRCUIT = Layout(
         "wiring": "pump flow_sensor demand flow_demand window",
         "tuning": "room_feedback learning optimum_start rooms",
     },
-    without="curve zones actuator_time",
+    without="curve zones",
     extra=(Row(EXPERT, "curve_type", ("curve", "type"), _CURVE_TYPE, "circuit"),),
+)
+ROOM = Layout(
+    Zone,
+    "name temperature actuator window sets_flow",
+    {
+        "own_times": "comfort reduced schedule mode",
+        "own_valve": "target position call enabled device",
+    },
 )
 CURVES = {
     name: Layout(

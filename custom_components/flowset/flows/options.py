@@ -2,8 +2,7 @@
 
 from typing import Any
 
-from homeassistant.config_entries import OptionsFlow
-
+from ..core.config import Site
 from ..core.config.kinds import Reference
 from ..core.errors import ConfigError
 from ..ports import EntityPort
@@ -12,25 +11,29 @@ from ..stored.plan import async_site, options_of, part_title
 from ..stored.preferences import PREFERENCES
 from ..wording.words import plain
 from . import layouts
-from .base import FormFlow, Given, Step, plan_in_force
+from .base import Given, Step, plan_in_force
 from .fields import Options
 from .form import put
 from .layout import offering
+from .preview import async_preview
+from .prices import PriceSteps
 from .probe import async_probe
+from .rooms import RoomSteps
 from .site_file import async_export
 from .summary import readings_table, writes_list
 
-MENU: tuple[str, ...] = ("away", "notifications", "thermostats", "outdoor", "plant", "protection")
-MENU += ("cascade", "surplus", "buffer", "readings", "export")
+MENU: tuple[str, ...] = ("rooms", "prices", "outdoor", "away", "notifications", "thermostats")
+MENU += ("plant", "protection", "cascade", "surplus", "buffer", "readings", "export")
 # Emptying its points removes such a section.
 _REMOVABLE = ("buffer", "surplus", "away")
 
 
-class PlantFlow(FormFlow, OptionsFlow):
+class PlantFlow(RoomSteps, PriceSteps):
     async def async_step_init(self, given: Given = None) -> Step:
         await self.async_begin(self.config_entry)
-        several = len(self.plan.get("boilers", {})) > 1
-        menu = [name for name in MENU if several or name != "cascade"]
+        boilers, circuits = (len(self.plan.get(group, {})) for group in ("boilers", "circuits"))
+        applies = {"rooms": circuits, "prices": boilers, "cascade": boilers > 1}
+        menu = [name for name in MENU if applies.get(name, True)]
         return self.async_show_menu(step_id="init", menu_options=menu)
 
     async def async_step_notifications(self, given: Given = None) -> Step:
@@ -82,6 +85,8 @@ class PlantFlow(FormFlow, OptionsFlow):
             await self.async_check(plan, name)
             if name == "away":
                 self._doubt_presence(section.get("presence", []))
+            if ("forecast",) in form.changed and "forecast" in section:
+                return await self.async_show(plan, self._async_weather)
             return self.async_create_entry(data=options_of(plan))
 
         rows = layouts.SECTIONS[name].rows()
@@ -98,6 +103,9 @@ class PlantFlow(FormFlow, OptionsFlow):
         form = await self.async_form(offering(rows, "prefer", Options(boilers)), stored)
         return await self.async_ask(name, form, given, accept, last=True)
 
+    async def _async_weather(self, site: Site) -> str:
+        return (await async_preview(self.hass, self.words, site)).weather()
+
     def _doubt_presence(self, chosen: list[str]) -> None:
         """One that tells nothing counts as somebody at home, for ever."""
         port, words = EntityPort(self.hass), self.words
@@ -113,7 +121,7 @@ class PlantFlow(FormFlow, OptionsFlow):
             return self.async_abort(reason="unusable")
         statuses = self.statuses or await async_probe(self.hass, site)
         texts = {
-            "readings": readings_table(self.words, site, statuses),
+            "readings": readings_table(self.hass, self.words, site, statuses),
             "writes": writes_list(self.words, site, statuses),
         }
         return self.async_show_form(

@@ -2,24 +2,17 @@
 
 import copy
 from collections.abc import Iterable
-from contextlib import suppress
 from typing import Any
 
 from homeassistant.config_entries import SOURCE_RECONFIGURE, ConfigSubentryFlow
-from homeassistant.util import slugify
 
 from ..core.config.profiles import SourceKind
-from ..core.control import Controller
-from ..core.errors import ConfigError, SettingError
-from ..stored.entity_points import is_entity
-from ..stored.plan import HOT_WATER, Plan, async_site, part_title
+from ..stored.plan import HOT_WATER, Plan, free_id, part_title
 from . import first_plant, layouts
-from .base import FormError, FormFlow, Given, Step, check_setback, plan_in_force, runtime_of
+from .base import FormError, FormFlow, Given, Step, check_setback, plan_in_force
 from .fields import Options
 from .form import Form, dig
 from .layout import Row, offering
-
-_LONGEST_ID = 40
 
 
 class PartFlow(FormFlow, ConfigSubentryFlow):
@@ -40,13 +33,8 @@ class PartFlow(FormFlow, ConfigSubentryFlow):
             self.part = dig(self.plan, self.key) if self.key else {}
 
     def claim_id(self, name: str) -> None:
-        """A new part's id comes from its name, and stays when the name changes."""
-        if self.source == SOURCE_RECONFIGURE:
-            return
-        stem = slugify(name)[:_LONGEST_ID]
-        stem += "_device" if is_entity(f"{stem}.point") else ""
-        names = (stem if number == 1 else f"{stem}_{number}" for number in range(1, 1000))
-        self.key = (self.group, next(n for n in names if n not in self.plan.get(self.group, {})))
+        if self.source != SOURCE_RECONFIGURE:
+            self.key = (self.group, free_id(name, self.plan.get(self.group, {})))
 
     def plan_with(self, part: dict[str, Any]) -> Plan:
         plan = holder = copy.deepcopy(self.plan)
@@ -77,20 +65,12 @@ class PartFlow(FormFlow, ConfigSubentryFlow):
         title = data.pop("name", None) or self.words(HOT_WATER)
         if self.source != SOURCE_RECONFIGURE:
             return self.async_create_entry(title=title, data=data, unique_id=".".join(self.key))
-        await self._async_overrule_settings()
+        changed = [(*self.key, *path) for path in self._changed]
+        await self.async_overrule(self._get_entry(), self.plan_with(self.part), changed)
         entry, subentry = self._get_entry(), self._get_reconfigure_subentry()
         if self.key == (HOT_WATER,):
             title = subentry.title
         return self.async_update_and_abort(entry, subentry, title=title, data=data)
-
-    async def _async_overrule_settings(self) -> None:
-        """A setting would outlive the reload if the stored value is typed back unchanged."""
-        if runtime := runtime_of(self._get_entry()):
-            changed = {".".join((*self.key, *path)) for path in self._changed}
-            for key in changed & runtime.controller.settings.state().keys():
-                with suppress(ConfigError, SettingError):
-                    site = await async_site(self.hass, self.plan_with(self.part))
-                    await runtime.set(key, Controller(site).settings.value(key))
 
 
 class BoilerFlow(PartFlow):

@@ -13,10 +13,13 @@ from ..const import DOMAIN
 from ..core.config.boiler import Boiler
 from ..core.config.devices import Device, Point
 from ..core.config.kinds import Quantity, Reference
-from ..core.config.point_kinds import PRESSURE_UNITS, Unit, find_unit
+from ..core.config.point_kinds import PRESSURE_UNITS, PRICE_UNITS, Unit, find_unit
 from ..core.config.sections import keys
 from ..core.devices import PointStatus
+from ..ports import abilities
 from ..ports.misfits import misfit
+from ..ports.tariffs import price_entities
+from ..ports.weather import forecast_types
 from ..stored.entity_points import PEOPLE, domains_for, is_entity
 from ..stored.plan import part_title
 from ..wording.words import Words
@@ -28,6 +31,8 @@ _UNITS = {
     Quantity.PERCENT: {Unit.PERCENT},
     Quantity.POWER: {Unit.WATT, Unit.KILOWATT},
     Quantity.PRESSURE: set(PRESSURE_UNITS),
+    Quantity.PRICE: set(PRICE_UNITS),
+    Quantity.SUN: {Unit.WATT_PER_M2},
 }
 # Contacts of one meaning: their domains, and the device classes of their binary sensors.
 _CONTACTS = {
@@ -43,6 +48,8 @@ _NAMED = {
 _OF_BOILERS = {name: k.kind for name, k in keys(Boiler).items() if isinstance(k.kind, Reference)}
 _BOILER_FORMS = ("boiler", "own_entities")
 _AIR = (Quantity.ROOM, Quantity.OUTDOOR)
+# A thermostat that goes no lower than this is for water.
+_COOLEST_WATER = 18.0
 
 
 class _Entities(EntitySelector):
@@ -62,6 +69,8 @@ class Pickers:
     def field(self, row: Row, use: Reference, chosen: Sequence[str], *, multiple: bool) -> Field:
         """Home Assistant's own picker, unless a device's points must stand in the same list."""
         labels, states = dict(self._points(row, use)), list(self._entities(row, use))
+        if use.quantity is Quantity.PRICE:
+            states = price_entities(self.hass, states)
         if not labels and all(map(is_entity, chosen)):
             listed = sorted({*(state.entity_id for state in states), *chosen})
             return Field(_Entities({"include_entities": listed, "multiple": multiple}))
@@ -76,7 +85,7 @@ class Pickers:
         return Field(selector({"select": config}))
 
     def _points(self, row: Row, use: Reference) -> Iterator[tuple[str, str]]:
-        for name, device in self.devices.items():
+        for name, device in () if row.name == "thermostats" else self.devices.items():
             plumbing = _plumbing(device)
             for key, point in device.points.items():
                 if (
@@ -99,12 +108,23 @@ class Pickers:
             known = registry.async_get(state.entity_id)
             if known and (known.platform == DOMAIN or (homely and _is_minor(known, use))):
                 continue
-            if classes and state.domain == "binary_sensor":
+            if row.name == "thermostats":
+                suits = state.domain == "climate" and self._heats_a_room(state)
+            elif row.name == "forecast":
+                suits = bool(forecast_types(state))
+            elif use.quantity is Quantity.PRICE:
+                suits = True  # they are judged together
+            elif classes and state.domain == "binary_sensor":
                 suits = state.attributes.get(ATTR_DEVICE_CLASS) in classes
             else:
                 suits = _unit_suits(state, use) and self._can_take(state, row, use)
             if suits:
                 yield state
+
+    def _heats_a_room(self, state: State) -> bool:
+        modes = state.attributes.get("hvac_modes")
+        heats = not modes or {"heat", "auto", "heat_cool"} & set(modes)
+        return bool(heats) and abilities.limits(self.hass, state).low < _COOLEST_WATER
 
     def _can_take(self, state: State, row: Row, use: Reference) -> bool:
         """The first set-up has one field for a setpoint and for an offset."""
@@ -149,6 +169,10 @@ def _point_suits(point: Point, use: Reference) -> bool:
 
 def _means(device: Device, key: str, row: Row, use: Reference) -> bool:
     """Whether a point's name leaves it open that it is what the field asks for."""
+    if use.series:
+        return not {"price", "forecast", "sun"}.isdisjoint(key.split("_"))
+    if row.owner == "zone" and device.profile and not use.writes:
+        return key == row.name
     if known := _OF_BOILERS.get(key):
         fits = known.quantity is use.quantity and known.writes == use.writes
         if row.owner in _BOILER_FORMS or key == "own_setpoint":
@@ -167,6 +191,8 @@ def _unit_suits(state: State, use: Reference) -> bool:
     """A helper may lack its unit; a sensor without one is hardly a measurement."""
     if state.domain not in ("sensor", "number", "input_number"):
         return True
+    if state.attributes.get(ATTR_DEVICE_CLASS) in ("battery", "humidity"):
+        return False
     if state.domain == "number" and use.quantity in _AIR:
         return False  # a calibration or a limit
     if (unit := state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)) is None:

@@ -17,13 +17,15 @@ from ..core.config.kinds import (
     Flag,
     Integer,
     Number,
+    Quantity,
+    Reference,
     Text,
     temperature,
 )
 from ..core.config.links import ModbusLink
 from ..core.config.point_kinds import Topic
 from ..core.config.schedule import Schedule
-from ..core.config.sections import Section
+from ..core.config.sections import Section, Several
 from ..stored.preferences import Dial
 from .fields import Chosen, Options
 
@@ -58,6 +60,7 @@ def listed(choices: type[StrEnum]) -> Options:
 
 _ADDRESS = Integer(0, 65535)
 _REPEAT = Duration("1s", "1d")
+ROOM_THERMOSTATS = Several(Reference(Quantity.TARGET), most=40)
 
 
 @dataclass(kw_only=True)
@@ -108,6 +111,7 @@ class FirstHeating:
     outdoor: Annotated[str | None, OUTDOOR_SENSOR] = None
     emitter: Annotated[Emitter, listed(Emitter)] = Emitter.RADIATORS
     design_outdoor: Annotated[float, temperature(-50, 10)] = -12.0
+    thermostats: Annotated[tuple[str, ...], ROOM_THERMOSTATS] = ()
     room_sensor: Annotated[str | None, ROOM_SENSOR] = None
     comfort: Annotated[float, temperature(5, 30)] = 20.0
     reduced: Annotated[float, temperature(5, 30)] = 17.0
@@ -126,6 +130,15 @@ class FirstHotWater:
     target: Annotated[float, temperature(20, 75)] = 55.0
     sensor: Annotated[str | None, WATER_SENSOR] = None
     switch: Annotated[str | None, RELAY] = None
+
+
+@dataclass(kw_only=True)
+class Tariff:
+    entity: Annotated[str | None, Reference(Quantity.PRICE, series=True)] = None
+    fixed: Annotated[float | None, Number(-1000, 100_000)] = None
+    bands: Annotated[str | None, Chosen({"text": {"multiline": True}})] = None
+    fee: Annotated[float | None, Number(-1000, 100_000)] = None
+    tax: Annotated[float | None, Number(0, 100, "%")] = None
 
 
 @dataclass(kw_only=True)

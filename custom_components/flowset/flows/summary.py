@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
 from ..core.config import Site
@@ -15,22 +16,36 @@ from ..core.devices import PointStatus
 from ..core.runtime.parts import Role, roles
 from ..stored.plan import HOT_WATER, SUBENTRY_TYPES, part_title
 from ..wording.words import Words, plain
+from .preview import Preview, rooms_table, table
 from .probe import is_sensor
 
 
-def readings_table(words: Words, site: Site, statuses: Mapping[str, PointStatus]) -> str:
+def readings_table(
+    hass: HomeAssistant, words: Words, site: Site, statuses: Mapping[str, PointStatus]
+) -> str:
     """Markdown: the points that the site reads, or all that can be read if there is no plant."""
-    lines = []
+    # The rooms have a table of their own, and the sun comes with the weather.
+    apart = {role.point for role in roles(site) if role.key.startswith(("zones.", "outdoor.sun"))}
+    rows, preview = [], Preview(hass, words, site)
     for reference, status in statuses.items():
         point = site.point(reference)
-        if point and (is_sensor(site, reference) if site.boilers else point.readable):
-            if status.value is None:
-                said = f"{words('no_reading')} ({plain(words.cause(str(status.why)).rstrip('.'))})"
-            else:
-                said = f"**{words.reading(status.value, status.unit)}**"
-            lines.append(f"| {plain(words.subject(site, reference))} | {said} |")
-    head = [f"| {words('sensor')} | {words('reading')} |", "|:--|:--|"]
-    return "\n".join(head + lines) if lines else words("nothing_to_read")
+        if not point or not (is_sensor(site, reference) if site.boilers else point.readable):
+            continue
+        said = []
+        if status.value is not None and site.series.get(reference) is Quantity.PRICE:
+            said = [f"**{words.number(status.value, 4)} {site.currency}/kWh**"]
+        elif status.value is not None:
+            said = [f"**{words.reading(status.value, status.unit)}**"]
+        elif status.why:
+            said = [f"{words('no_reading')} ({plain(words.cause(status.why).rstrip('.'))})"]
+        if reference in site.series and point.entity:
+            said.append(preview.known_until(reference) or words("nothing_ahead"))
+        if reference not in apart:
+            rows.append([plain(words.subject(site, reference)), " · ".join(said)])
+    values = {reference: status.value for reference, status in statuses.items()}
+    sensors = table([words("sensor"), words("reading")], rows) if rows else words("nothing_to_read")
+    rooms = rooms_table(words, site, values, site.circuits)
+    return "\n\n".join((sensors, words("follows_rooms"), rooms)) if rooms else sensors
 
 
 def first_decision(words: Words, site: Site, statuses: Mapping[str, PointStatus]) -> str:
@@ -68,6 +83,9 @@ def writes_list(words: Words, site: Site, statuses: Mapping[str, PointStatus]) -
 def _role_name(words: Words, site: Site, role: Role) -> str:
     group, _, name = role.part.partition(".")
     *within, key = role.key.split(".")
+    if within[:1] == ["zones"]:
+        room = part_title(within[1], site.circuits[name].zones[within[1]].name)
+        return f"{room}: {words.label(key, 'zone')}"
     label = words.label(key, "".join(within[-1:]) or SUBENTRY_TYPES.get(group, group)) or key
     parts: Mapping[str, Boiler | Circuit] = site.boilers if group == "boilers" else site.circuits
     if name and len(parts) > 1:

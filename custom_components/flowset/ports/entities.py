@@ -15,10 +15,13 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 from homeassistant.util.unit_conversion import TemperatureConverter
 
+from ..core.config import Site
 from ..core.devices.ports import LinkError, Sample
 from ..stored.entity_points import NUMBERS, SWITCHES, THERMOSTATS
 from . import abilities, opentherm_gw
 from .abilities import Action, number
+from .feeds import feed_of
+from .thermostats import DERIVED
 
 _USUAL_ATTRIBUTES = {"weather": "temperature", **dict.fromkeys(THERMOSTATS, "current_temperature")}
 _NO_VALUE = (None, STATE_UNKNOWN, STATE_UNAVAILABLE)
@@ -26,11 +29,28 @@ _CALL_S = 10.0
 
 
 class EntityPort:
-    def __init__(self, hass: HomeAssistant) -> None:
+    def __init__(self, hass: HomeAssistant, site: Site | None = None) -> None:
         self._hass = hass
+        self._series: set[tuple[str, str | None]] = set()
         self._sent: dict[str, float] = {}
         self._modes: dict[str, str] = {}
         self._registered: dict[str, str] = {}
+        if site:
+            self.serve(site)
+
+    def serve(self, site: Site) -> None:
+        """Only the points from which this site takes a series are given one."""
+        self._series = {
+            (point.entity, point.attribute)
+            for reference in site.series
+            if (point := site.point(reference)) and point.entity
+        }
+
+    async def async_refresh(self) -> None:
+        """Wait for the series that have to be asked for."""
+        for address in {address for address, _ in self._series}:
+            if (state := self._state(address)) and state.state != STATE_UNAVAILABLE:
+                await feed_of(self._hass, state.entity_id).async_refresh(state)
 
     def _state(self, address: str) -> State | None:
         """Also under a new id, so that the hand-back that follows a rename reaches the entity."""
@@ -43,15 +63,20 @@ class EntityPort:
         state = self._state(address)
         if state is None or state.state == STATE_UNAVAILABLE or self._counts_nobody(state):
             return None
+        series = None
+        if (address, attribute) in self._series:
+            series = feed_of(self._hass, state.entity_id).read(state)
         attribute = attribute or _USUAL_ATTRIBUTES.get(state.domain, "state")
         value = state.state if attribute == "state" else state.attributes.get(attribute)
         if attribute == "temperature" and abilities.takes_only_a_range(state):
             value = state.attributes.get("target_temp_low")
-        if value in _NO_VALUE:
-            return None
+        elif state.domain == "climate" and attribute in DERIVED:
+            value = DERIVED[attribute](state)
+        if value in _NO_VALUE or state.domain == "event":  # whose state is a time
+            return series and Sample(None, None, 0.0, series)
         age_s = max(dt_util.utcnow().timestamp() - state.last_reported_timestamp, 0.0)
         follows = self._follows(state, attribute, value)
-        return Sample(value, self._unit(state, attribute), age_s, follows=follows)
+        return Sample(value, self._unit(state, attribute), age_s, series, follows)
 
     def _counts_nobody(self, state: State) -> bool:
         """A zone is also empty while Home Assistant knows where nobody is."""

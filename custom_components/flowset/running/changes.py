@@ -24,6 +24,7 @@ from ..core.devices import Ports
 from ..core.errors import InputError
 from ..core.runtime import Runtime
 from ..entity import async_register_plant
+from ..ports import EntityPort
 from ..stored.plan import Plan, async_site, of_the_home, plan_of, plant_entries, schedule_helpers
 from ..stored.store import StateStore
 from ..wording.words import Words
@@ -121,6 +122,8 @@ async def _async_replace_runtime(
         return False
     if _links(site) != _links(old.site) or new.catalogue.entries != old.catalogue.entries:
         return False
+    if isinstance(entities := set_up.ports.entities, EntityPort):
+        entities.serve(site)
     new.inherit(old)
     await old.stop(successor=new)
     await new.start()

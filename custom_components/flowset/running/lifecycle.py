@@ -27,8 +27,9 @@ from ..wording.words import Words, plain
 from .alarms import Alarms
 from .changes import SET_UPS, Basis, SetUp, async_follow_changes
 from .outputs import OutputRepairs
-from .repairs import async_clear_all, async_report
+from .repairs import VALVES, async_clear, async_clear_all, async_report
 from .schedules import async_follow_helpers
+from .valves import async_offer_rooms
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -89,6 +90,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: FlowsetConfigEntry) -> b
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     Alarms(hass, entry, words).async_start()
     OutputRepairs(hass, entry, words).async_start()
+    async_offer_rooms(hass, entry)
     if helpers := schedule_helpers(plan):
         await async_follow_helpers(hass, entry, helpers)
     # Shutdown jobs run before the stop event, which closes the connections.
@@ -106,6 +108,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: FlowsetConfigEntry) -> 
 
 async def async_remove_entry(hass: HomeAssistant, entry: FlowsetConfigEntry) -> None:
     async_clear_all(hass, entry)
+    async_clear(hass, entry, VALVES)
     hass.data.get(SET_UPS, {}).pop(entry.entry_id, None)
     await StateStore(hass, entry.entry_id).remove()
 
@@ -134,4 +137,4 @@ def _ports(hass: HomeAssistant, entry: FlowsetConfigEntry, site: Site) -> Ports:
                 _LOGGER.error("Device %s cannot be reached: %s", name, error)
                 unit = None
             modbus[name] = UnitPort(link, unit)
-    return Ports(modbus=modbus, mqtt=BrokerPort(hass), entities=EntityPort(hass))
+    return Ports(modbus=modbus, mqtt=BrokerPort(hass), entities=EntityPort(hass, site))

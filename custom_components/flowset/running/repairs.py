@@ -1,10 +1,13 @@
-"""A plant's repairs, which all clear themselves."""
+"""A plant's repairs, which clear themselves."""
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 
 from ..const import DOMAIN
+
+# The one that has a fix, and that its owner may have chosen to ignore.
+VALVES = "valves"
 
 
 @callback
@@ -22,7 +25,7 @@ def async_report(
         hass,
         DOMAIN,
         f"{entry.entry_id}:{name}",
-        is_fixable=False,
+        is_fixable=name == VALVES,
         severity=ir.IssueSeverity.ERROR if grave else ir.IssueSeverity.WARNING,
         translation_key=key,
         translation_placeholders=placeholders,
@@ -36,6 +39,8 @@ def async_clear(hass: HomeAssistant, entry: ConfigEntry, name: str) -> None:
 
 @callback
 def async_clear_all(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """All but `VALVES`, since that it is ignored would be forgotten with it."""
     for domain, issue_id in list(ir.async_get(hass).issues):
-        if domain == DOMAIN and issue_id.startswith(f"{entry.entry_id}:"):
+        entry_id, _, name = issue_id.partition(":")
+        if (domain, entry_id) == (DOMAIN, entry.entry_id) and name != VALVES:
             ir.async_delete_issue(hass, DOMAIN, issue_id)

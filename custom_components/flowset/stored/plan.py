@@ -1,19 +1,21 @@
 """A plant as Home Assistant stores it, and the site that it stands for.
 
-A plan is a site file's mapping with three liberties: a point may be an entity's id, a schedule
-may be a schedule helper's id, and `preferences` holds what only Home Assistant has. Its devices,
-boilers, circuits and hot water are subentries, each with the site-file key as its unique id; the
-other keys are the entry's options.
+A plan is a site file's mapping with some liberties: a point may be an entity's id, a schedule
+may be a schedule helper's id, a boiler may add a `fee` and a `tax` to an entity's price, a weather
+entity's forecast also gives the sun, and `preferences` holds what only Home Assistant has. Its
+devices, boilers, circuits and hot water are subentries, each with the site-file key as its unique
+id; the other keys are the entry's options.
 """
 
 import copy
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from pathlib import Path
 from types import MappingProxyType
 from typing import Any, TypeAlias
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry, ConfigSubentryData
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.util import slugify
 
 from ..const import DOMAIN, PROFILE_FOLDER
 from ..core.config import Site, parse_site
@@ -21,7 +23,7 @@ from ..core.config.devices import parse_devices
 from ..core.config.kinds import Kind, Reference
 from ..core.config.schedule import Schedule
 from ..core.config.sections import Named, Section, Several, keys
-from .entity_points import add_entity, is_entity, with_restores
+from .entity_points import add_entity, entity_point, is_entity, with_restores
 from .preferences import PREFERENCES
 from .schedule_helper import async_read_helper
 
@@ -29,6 +31,8 @@ Plan: TypeAlias = dict[str, Any]
 
 HOT_WATER = "hot_water"
 SUBENTRY_TYPES = {"devices": "device", "boilers": "boiler", "circuits": "circuit"}
+ON_TOP = ("fee", "tax")
+_LONGEST_ID = 40
 
 
 def plant_entries(hass: HomeAssistant) -> list[ConfigEntry]:
@@ -49,6 +53,14 @@ def part_title(part_id: str, name: str | None) -> str:
     """What people call a device, boiler or circuit."""
     words = part_id.replace("_", " ")
     return name or words[:1].upper() + words[1:]
+
+
+def free_id(name: str, taken: Container[str]) -> str:
+    """A new part's id comes from its name, and stays when the name changes."""
+    stem = slugify(name)[:_LONGEST_ID]
+    stem += "_device" if is_entity(f"{stem}.point") else ""
+    names = (stem if number == 1 else f"{stem}_{number}" for number in range(1, 1000))
+    return next(each for each in names if each not in taken)
 
 
 def plan_of(entry: ConfigEntry) -> Plan:
@@ -111,6 +123,15 @@ def async_replace(
     entries.async_update_entry(entry, options=options_of(plan))
 
 
+@callback
+def async_store_part(hass: HomeAssistant, entry: ConfigEntry, plan: Plan, *key: str) -> None:
+    """Store one boiler or circuit of this plan, unless it has been deleted meanwhile."""
+    data = {name: value for name, value in plan[key[0]][key[1]].items() if name != "name"}
+    for subentry in list(entry.subentries.values()):
+        if subentry.unique_id == ".".join(key):
+            hass.config_entries.async_update_subentry(entry, subentry, data=data)
+
+
 def _places(
     holder: Any, name: Any, kind: Kind, path: str = ""
 ) -> Iterator[tuple[str, Any, Any, Kind]]:
@@ -127,7 +148,7 @@ def _places(
         for index in range(len(value)):
             yield from _places(value, index, kind.item, path)
     else:
-        yield path, holder, name, kind.item if isinstance(kind, Several) else kind
+        yield path, holder, name, kind.item if isinstance(kind, Several) else kind.of(value)
 
 
 def schedule_helpers(plan: Plan) -> dict[str, str]:
@@ -172,16 +193,30 @@ async def async_site_mapping(hass: HomeAssistant, plan: Plan) -> dict[str, Any]:
     mapping = of_the_home(hass) | copy.deepcopy(plan)
     mapping.pop(PREFERENCES, None)
     _settle_boilers(mapping)
+    outdoor = mapping.get("outdoor") or {}
+    if str(outdoor.get("forecast")).startswith("weather.") and "weather" not in plan.get(
+        "devices", {}
+    ):
+        outdoor.setdefault("sun", outdoor["forecast"])
+    on_top = {f"boilers.{n}.price": _on_top(boiler) for n, boiler in mapping["boilers"].items()}
     raw = mapping.setdefault("devices", {})
     devices = await hass.async_add_executor_job(parse_devices, raw, profile_dir(hass))
     points = {f"{name}.{point}" for name, device in devices.items() for point in device.points}
-    for _, holder, name, kind in list(_places([mapping], 0, Section(Site))):
+    for path, holder, name, kind in list(_places([mapping], 0, Section(Site))):
         value = holder[name]
         if isinstance(kind, Schedule) and isinstance(value, str):
             holder[name] = await async_read_helper(hass, value)
         elif isinstance(kind, Reference) and is_entity(value) and value not in points:
-            holder[name] = add_entity(raw, value, kind)
+            point = entity_point(value, kind, path.rpartition(".")[2])
+            holder[name] = add_entity(raw, point | on_top.get(path, {}))
     return mapping
+
+
+def _on_top(boiler: dict[str, Any]) -> dict[str, float]:
+    """Takes out the fee and the tax, which is also due on the fee, as keys of a point."""
+    fee, tax = (boiler.pop(key, 0.0) for key in ON_TOP)
+    scale = 1 + tax / 100
+    return {"scale": scale, "offset": round(fee * scale, 6)} if fee or tax else {}
 
 
 def _settle_boilers(mapping: dict[str, Any]) -> None:

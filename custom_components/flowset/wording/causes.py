@@ -38,6 +38,8 @@ CAUSES = {
     "needs_tank_sensor": "`{_}` needs a tank sensor",
     "already_driven": "'{_}' is already driven by {_}; name another point",
     "nothing_charges": "nothing can charge the tank; {_}",
+    "actuator_sensor": "an `actuator` needs a room sensor; add one",
+    "silent_room": "nothing tells whether this room needs heat; {_}",
     # A plant that has lost a part
     "no_point": "there is no point '{point}'; {_}",
     "no_device": "there is no device '{device}'; {_}",
@@ -61,6 +63,9 @@ CAUSES = {
     "too_old": "the last value is older than max_age",
     "implausible": "{value} is not plausible",
     "not_a_value": "{value} is not a value",
+    "empty_answer": "its answer is empty",
+    "ran_out": "the series ran out at {time}",
+    "no_list": "{_}it has no list of times and values in a known shape",
     "no_value_code": "the device sends its no-value code",
     "no_answer": "the device does not answer ({detail})",
     "refuses_address": "the device refuses the address ({detail})",

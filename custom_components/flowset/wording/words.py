@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from datetime import datetime, timedelta
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
@@ -9,11 +10,13 @@ from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.translation import async_get_translations
+from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN
 from ..core.alarms import OF_BOILERS, OF_DEVICES, OF_ZONES, Alarm
 from ..core.catalogue.zone import zone_key
 from ..core.config import Site
+from ..core.config.schedule import DAYS
 from ..core.runtime.parts import called
 from ..stored.plan import HOT_WATER, SUBENTRY_TYPES, Plan, part_title, unique_id
 from .causes import recognise
@@ -50,8 +53,14 @@ class Words:
     def warning(self, name: str, **values: object) -> str:
         return f'<ha-alert alert-type="warning">{self(name, **values)}</ha-alert>'
 
-    def number(self, value: float) -> str:
-        return f"{round(value, 1):g}".replace(".", self("decimal_mark")).replace("-", "−")
+    def number(self, value: float, digits: int = 1) -> str:
+        return f"{round(value, digits):zg}".replace(".", self("decimal_mark")).replace("-", "−")
+
+    def time(self, when: datetime) -> str:
+        local = dt_util.as_local(when)
+        if local - dt_util.now() > timedelta(days=6):
+            return f"{local:%Y-%m-%d}"
+        return f"{self._find('day', DAYS[local.weekday()])} {local:%H:%M}"
 
     def reading(self, value: float | bool, unit: str | None) -> str:
         if isinstance(value, bool):

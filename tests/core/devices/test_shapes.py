@@ -114,7 +114,7 @@ def test_a_price_comes_out_for_a_kwh(unit, raw):
 
 def test_a_unit_in_the_payload_overrules_the_one_given_and_fees_are_added_before_it():
     answer = shapes(str, timedelta(hours=1))["Nord Pool"]
-    assert read(answer, unit="NOK/kWh", line=(1.2, 100)).value(T0) == 0.4
+    assert read(answer, unit="NOK/kWh", line=(1.2, 0.1)).value(T0) == 0.4
 
 
 @pytest.mark.parametrize(("day", "hours"), [("2027-03-28", 23), ("2027-10-31", 25)])

@@ -82,7 +82,7 @@ class Inputs:
                 outlook.take(sample.series)
             if sample is None or sample.value is None:
                 reading.drop("the entity has no value" if point.entity else "nothing was written")
-            elif before is None or self._is_news(key, before, sample, now):
+            elif before is None or before.value is None or self._is_news(key, before, sample, now):
                 back += [key] if before is None and key in self.samples else []
                 reading.raw, self._sampled_at[key] = sample.value, now - sample.age_s
                 try:

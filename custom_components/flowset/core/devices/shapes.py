@@ -14,7 +14,7 @@ from ..physics.sun import global_radiation
 from .forecast import Forecast, Slot
 from .ports import Published
 from .reading import PLAUSIBLE
-from .values import NoValueError, measure
+from .values import NoValueError, measure, raw_offset
 
 MOST_ENTRIES = 5000
 _MOST_KEYS, _MOST_WRAPPERS = 100, 2
@@ -206,7 +206,7 @@ class _Reader:
             mend = "give the point a `scale` of 1000 divided by their peak watts"
             raise NoValueError(f"this is the power of solar panels, not the radiation; {mend}")
         zero, size = measure(None if unit is Unit.WATT else unit)
-        return round((raw * scale + offset - zero) * size, 6) + 0.0
+        return round((raw * scale + raw_offset(offset, unit) - zero) * size, 6) + 0.0
 
     def _place(self, run: _Run) -> tuple[float, float]:
         match run.around.get("latitude"), run.around.get("longitude"):

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..config.kinds import show
-from ..config.point_kinds import Table, Unit, find_unit
+from ..config.point_kinds import PRICE_UNITS, Table, Unit, find_unit
 from ..config.points import Point
 from . import words
 
@@ -114,7 +114,12 @@ def _measure(point: Point, unit: Unit | None) -> tuple[float, float]:
 
 def _from_raw(point: Point, raw: float, unit: Unit | None) -> float:
     (scale, offset), (zero, size) = line(point), _measure(point, unit)
-    return round((raw * scale + offset - zero) * size, 4) + 0.0
+    return round((raw * scale + raw_offset(offset, unit) - zero) * size, 4) + 0.0
+
+
+def raw_offset(offset: float, unit: Unit | None) -> float:
+    """A price's offset is a fee for each kWh, since a value and its series may differ in unit."""
+    return offset / measure(unit)[1] if unit in PRICE_UNITS else offset
 
 
 class Write(NamedTuple):

@@ -1,5 +1,6 @@
 version: 1
 title: Triangle Tube and ACV Prestige (ACVMax)
+kind: boiler
 source: The ACVMax control supplement of October 2015 and the Prestige manual. Two open-source drivers confirm the readings; none confirms the writes.
 notes:
   - The factory's unit number is not documented; one driver uses 1.

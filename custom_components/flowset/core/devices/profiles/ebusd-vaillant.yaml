@@ -1,5 +1,6 @@
 version: 1
 title: ebusd with a Vaillant boiler
+kind: boiler
 experimental: true
 source: The source code of ebusd 26.1, its Vaillant definitions, and owners' reports for the SetMode message.
 notes:

@@ -1,5 +1,6 @@
 version: 1
 title: ectoControl adapter, version 2 (OpenTherm, eBUS, Navien)
+kind: boiler
 source: ectoControl's protocol description of 10 February 2025, and two open-source drivers.
 notes:
   - Version 1 of the adapter has another register map. Flowset recognises it and writes nothing.

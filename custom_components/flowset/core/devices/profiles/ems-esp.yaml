@@ -1,5 +1,6 @@
 version: 1
 title: EMS-ESP (Bosch, Buderus, Nefit, Worcester, Junkers)
+kind: boiler
 source: The source code of EMS-ESP 3.8.0, and its documentation.
 notes:
   - Use firmware 3.8.1 or later, with the nested MQTT format. Before 3.7 the hot-water keys differ, and 3.8.0 lets a repeated setpoint lapse on some boilers.

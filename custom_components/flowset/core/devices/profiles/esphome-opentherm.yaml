@@ -1,5 +1,6 @@
 version: 1
 title: OpenTherm through ESPHome
+kind: boiler
 source: The source code of ESPHome's opentherm and mqtt components, version 2025.9.
 notes:
   - ESPHome makes its topics from your entities' names. Name each entity as its key, such as t_boiler, t_set and ch_enable, or override the points' topics.

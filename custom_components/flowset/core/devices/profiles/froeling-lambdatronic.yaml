@@ -1,5 +1,6 @@
 version: 1
 title: Fröling Lambdatronic 3200
+kind: boiler
 source: Fröling document B1200522, and two open-source drivers, one with measurements on a boiler.
 notes:
   - COM2 is RS-232 and needs a null-modem cable. In the boiler's menu, set COM2 to Modbus, switch on protocol 2014, and look up the unit number.

@@ -1,5 +1,6 @@
 version: 1
 title: Lochinvar Smart System (Knight, FTXL, Crest, SYNC)
+kind: boiler
 source: Lochinvar's Modbus manuals for Knight, Crest and SYNC, and one open-source driver that confirms the readings.
 notes:
   - In the boiler's menu, make BMS control active and set the BMS type to setpoint, not rate.

@@ -1,5 +1,6 @@
 version: 1
 title: OTGateway (Laxilef)
+kind: boiler
 source: The source code of OTGateway 1.6.0.
 notes:
   - Use firmware 1.6 or later. Switch off its equitherm, PID and native regulators; while one is on, the target is a room temperature, and Flowset writes nothing.

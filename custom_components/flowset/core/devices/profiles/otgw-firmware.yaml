@@ -1,5 +1,6 @@
 version: 1
 title: OpenTherm Gateway with OTGW-firmware
+kind: boiler
 source: The source code of OTGW-firmware 1.7.2 and of the gateway's PIC firmware 6.6.
 notes:
   - The gateway must be in gateway mode. In monitor mode it ignores Flowset, which then reports lost control.
