@@ -221,6 +221,7 @@ async def test_an_offset_is_written_as_a_difference_and_put_back(hass, unit, lim
     async def set_value(call):
         hass.states.async_set("number.shift", float(call.data["value"]), number)
 
+    await async_setup_component(hass, "number", {})
     hass.services.async_register("number", "set_value", set_value)
     boiler = {"kind": "heat_pump", "flow_offset": "number.shift"}
     await add_plant(

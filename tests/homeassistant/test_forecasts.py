@@ -30,7 +30,11 @@ from tests.homeassistant.plants import (
     until,
 )
 
-HOUR, PRICE, EUROS = timedelta(hours=1), "sensor.boiler_energy_price", {"unit_of_measurement": "EUR/kWh"}
+HOUR, PRICE, EUROS = (
+    timedelta(hours=1),
+    "sensor.boiler_energy_price",
+    {"unit_of_measurement": "EUR/kWh"},
+)
 
 
 @pytest.fixture(autouse=True)
