@@ -23,7 +23,7 @@ from .situation import Situation
 LEEWAY = 0.4
 # The plan keeps the room above a line near its target. Free heat keeps it higher for much of the
 # day, and a floor that stores heat more so, while a heat pump's charges let radiators dip below.
-_AIM, _STORING_FLOOR_AIM, _PUMP_AIM = -0.03, -0.09, 0.05
+_AIM, _STORING_FLOOR_AIM, _PUMP_AIM = -0.03, -0.12, 0.05
 # A plan is made anew each half hour, or sooner if the room is this far from it.
 _REPLAN_S, _OFF_PLAN = 2 * QUARTER_S, 0.2
 _STALE = 12
