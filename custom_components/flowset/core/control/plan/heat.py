@@ -18,7 +18,7 @@ from .solver import Limit, minimise
 _COLD, _WARM, _CHANGE = 30.0, 10.0, 0.002
 # Departing from the last plan by all of its heat costs this much in the first quarter, and less in
 # each of the next so many. It keeps a sensor's last digit from swinging the flow.
-_STEADY, _NEAR = 2.0, 16
+_STEADY, _NEAR = 1.0, 16
 # The highest flow may give a little, or a floor that is too warm already would leave no answer.
 _HOT = 500.0
 _LEAST_USUAL = 6.0

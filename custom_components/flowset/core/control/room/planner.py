@@ -24,6 +24,8 @@ LEEWAY = 0.4
 # The plan keeps the room above a line near its target. Free heat keeps it higher for much of the
 # day, and a floor that stores heat more so, while a heat pump's charges let radiators dip below.
 _AIM, _STORING_FLOOR_AIM, _PUMP_AIM = -0.03, -0.12, 0.05
+# Prices that spread by this share of their mean keep a floor storing all the time.
+_WIDE_SPREAD = 0.3
 # A plan is made anew each half hour, or sooner if the room is this far from it.
 _REPLAN_S, _OFF_PLAN = 2 * QUARTER_S, 0.2
 _STALE = 12
@@ -187,7 +189,8 @@ class Planner:
         self.planned_for, self.highest = target, max(float(targets.max()), config.comfort) + above
         floor = self.house.emitter.nature is FLOOR
         aim = _PUMP_AIM if offer.heat_pump and not floor else _AIM
-        aim = _STORING_FLOOR_AIM if floor and stores else aim
+        if floor and stores:
+            aim += (_STORING_FLOOR_AIM - aim) * min(float(offer.prices().std()) / _WIDE_SPREAD, 1.0)
         lowest = comfort.lowest(targets, self.house.walls, eased=not floor) + aim
         highest = self.highest - _MARGIN * above if offer.varies() else None
         self.plan.make(self.house, offer, Wish(lowest, highest, min(hottest, at.ceiling), most))

@@ -25,9 +25,7 @@ _STOP_ABOVE = 0.15
 # its room must be this far above the target too; a heat pump would run on at its least output.
 _LEAST_REST, _REST_ABOVE = 4, 0.45
 # At its limit the source is asked for this much more, to find out whether the limit holds.
-_PROBE = 1.5
-# A heat pump's setpoint moves slowly, so it sets out this share of a quarter ahead.
-_PUMP_LEAD = 0.2
+_PROBE = 2.5
 # With less than this share of the usual heat, a source may run hot at its least output.
 _REAL_HEAT = 0.7
 
@@ -121,7 +119,7 @@ class RoomControl:
 
         planned, path = curve, target
         if position is not None:
-            plan, index = planner.plan, int(position + _PUMP_LEAD * at.offer.heat_pump)
+            plan, index = planner.plan, int(position)
             self.resting = self._rests(plan.heats[index:], room - target, at.offer.heat_pump)
             if self.resting:
                 self.feedback.correction = 0.0
