@@ -43,13 +43,21 @@ def moved(path):
     return path
 
 
-@pytest.mark.parametrize("name", sorted(p.name for p in FIXTURES.glob("state/controller-*.json")))
-def test_a_version_1_site_and_each_released_state_lose_nothing(name):
+@pytest.mark.parametrize(
+    ("site", "name"),
+    [
+        ("site-v1.yaml", "controller-v1.json"),
+        ("site-v1.yaml", "controller-v1-tuned.json"),
+        ("site-v1-planned.yaml", "planned-v2.json"),
+    ],
+)
+def test_each_released_site_and_state_loses_nothing(site, name):
     saved = json.loads((FIXTURES / "state" / name).read_text())
-    controller = Controller(load_site(FIXTURES / "site-v1.yaml"), saved)
+    controller = Controller(load_site(FIXTURES / site), saved)
     version = saved.pop("version")
-    stored = {moved(path) if version == 1 else path: v for path, v in leaves(saved).items()}
-    stored = {path: value for path, value in stored.items() if not RETIRED.search(path)}
+    stored = leaves(saved)
+    if version == 1:
+        stored = {moved(p): value for p, value in stored.items() if not RETIRED.search(moved(p))}
     restored = leaves(controller.state())
     assert {path: restored.get(path, "lost") for path in stored} == stored
     assert controller.settings.value("circuits.floor.comfort") == 21.5
