@@ -9,6 +9,9 @@ die() { printf 'error: %s\n' "$*" >&2; exit 1; }
 
 as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
 
+# The tests start hundreds of processes, and each would compile all that it imports.
+unset PYTHONDONTWRITEBYTECODE
+
 # Debian keeps mosquitto and ip outside an ordinary user's PATH.
 export PATH=$PATH:/usr/sbin:/sbin
 
