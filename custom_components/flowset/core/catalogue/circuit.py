@@ -2,8 +2,8 @@
 
 from ..config.circuit import Mode
 from ..control.heating.circuit import Circuit
-from ..control.heating.target import next_comfort
 from ..control.reasons import CircuitReason
+from ..control.target import next_comfort
 from .entry import Level, Spec, Status, Type, Unit, can_store, from_clock, options
 from .zone import zone_id
 

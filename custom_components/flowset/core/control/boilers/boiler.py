@@ -172,7 +172,7 @@ class Boiler:
         self.energy.step(now, self.config, share * self.burning, flow, outdoor, price)
 
     def _rounded(self, setpoint: float) -> float:
-        return clamp(round(10 * setpoint) / 10, self.config.min_flow, self.config.max_flow)
+        return clamp(round(setpoint, 1), self.config.min_flow, self.config.max_flow)
 
     def written(self, setpoint: float | None) -> float:
         """What the setpoint point gets; it alone means off where there is no enable."""

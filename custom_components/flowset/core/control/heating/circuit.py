@@ -17,12 +17,12 @@ from ..reasons import CircuitReason as Reason
 from ..room.planner import Planner
 from ..room.room_control import RoomControl
 from ..room.situation import Situation, Stages
+from ..target import Target, reduced, target_now, unaided
 from ..zones.zone import Zone
 from ..zones.zone_control import ZoneControl
 from .delivery import Delivery
 from .mixer import Mixer
 from .override import Override
-from .target import Target, reduced, target_now, unaided
 
 _SUMMER_BAND = 1.0
 # Heating stops when it is as warm outside as the target, and starts again this far below.
@@ -157,8 +157,8 @@ class Circuit:
         else:
             until = self.override.until if self.boost_until is None else now.at(self.boost_until)
             tuning.plan(now, config, at, target, until)
-        if at.room is None or not config.room_feedback:
-            target = unaided(config, target, at.offer, at.outdoor)
+        if at.offer.heat_pump and (at.room is None or not config.room_feedback):
+            target = unaided(config, target, at.outdoor, surplus=at.offer.surplus)
         return Aim(target, at)
 
     def ask(self, now: Moment, aim: Aim) -> CircuitOrder:

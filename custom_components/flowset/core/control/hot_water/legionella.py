@@ -26,15 +26,12 @@ class Legionella:
     hot_s: Kept[float | None] = None
 
     running: bool = False
-    _slot: float = 0.0
 
     def step(self, now: Moment, coldest: float | None, allowed: bool) -> None:
         """`coldest` is the tank's lowest reading, or None unless every sensor has one."""
         self._credit(now, coldest)
         every_s = self.config.every.total_seconds()
-        if not 0 <= now.timestamp - self._slot < every_s - 2 * HOUR:  # the clocks may change
-            self._slot = self._latest_slot(now.local)
-        slot = self._slot
+        slot = self._latest_slot(now.local)
         if self.last_slot is None or self.last_slot > slot + every_s + DAY:
             self.last_slot = slot  # no past, or a clock that was far ahead
         if slot > self.last_slot:

@@ -4,10 +4,10 @@ import numpy as np
 
 from ...config.circuit import Circuit, Mode
 from ..absence import Absence
-from ..heating.target import Target, reduced
 from ..memory import Array
 from ..model.grid import AHEAD, QUARTER_S, QUARTERS
 from ..reasons import CircuitReason as Reason
+from ..target import Target, reduced
 from .offer import Offer
 
 # Nobody says when they will be back, so a heat pump stays within this many quarters of comfort.

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...config.circuit import Circuit as CircuitConfig
-from ..heating.target import PUMP_LOAD
 from ..memory import Array, Kept, fingerprint
 from ..model.emitter import FLOOR, RADIATORS, USUAL_LOAD, Emitter
 from ..model.grid import QUARTER_S, effects
@@ -15,6 +14,7 @@ from ..model.supply import Supply
 from ..moment import HOUR, Moment, clamp
 from ..plan import comfort
 from ..plan.heat import HeatPlan, Wish
+from ..target import PUMP_LOAD
 from .explain import Story, explain
 from .feedback import gain_for
 from .situation import Situation

@@ -3,11 +3,11 @@
 from dataclasses import dataclass, field
 
 from ...config.circuit import Circuit as CircuitConfig
-from ..heating.target import Target
 from ..memory import Array, Kept
 from ..moment import Moment, clamp
 from ..plan import comfort
 from ..reasons import CircuitReason as Reason
+from ..target import Target
 from .explain import IDLE
 from .feedback import Feedback
 from .planner import LEEWAY, Planner

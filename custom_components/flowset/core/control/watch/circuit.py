@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 from ...alarms import AlarmCode
 from ..heating.circuit import Circuit
-from ..heating.target import reduced
 from ..memory import Kept
 from ..moment import HOUR, MINUTE, Moment
+from ..target import reduced
 from .cold_room import ColdRoom
 from .life import TEPID, Life
 from .pipes import PROMPT_S, STANDING_S, cooling_s

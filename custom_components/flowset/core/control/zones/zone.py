@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from ...alarms import AlarmCode
 from ...config.circuit import Circuit, Mode
 from ...config.circuit import Zone as ZoneConfig
-from ..heating.target import Target
 from ..memory import Kept
 from ..moment import HOUR, MINUTE, Moment, clamp
 from ..reasons import CircuitReason as Reason
 from ..reasons import ZoneReason
+from ..target import Target
 
 # Many valves show "off" as a target no higher than this.
 _OFF_TARGET = 8.0

@@ -6,7 +6,6 @@ import numpy as np
 
 from ...config.circuit import Circuit as CircuitConfig
 from ...config.circuit import Mode
-from ..heating.target import Target
 from ..memory import Kept
 from ..model.grid import QUARTER_S
 from ..moment import MINUTE, Moment, approach
@@ -14,6 +13,7 @@ from ..plan import comfort
 from ..reasons import CircuitReason as Reason
 from ..room.room_control import RoomControl
 from ..room.situation import Situation, Stages
+from ..target import Target
 from .zone import Zone
 from .zones import Zones
 

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...config.circuit import Circuit
-from ..heating.target import Target
 from ..memory import Kept
 from ..moment import HOUR, MINUTE, Moment, clamp
 from ..reasons import ZoneReason
+from ..target import Target
 from .zone import Zone
 
 # A room gets this many times the gain of a reference room, since its valve takes back any excess.

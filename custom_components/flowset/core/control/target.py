@@ -3,11 +3,10 @@
 from datetime import datetime
 from typing import NamedTuple
 
-from ...config.circuit import Circuit, Mode
-from ..absence import Absence
-from ..moment import Moment, clamp, next_change, week_minute
-from ..plan.offer import Offer
-from ..reasons import CircuitReason as Reason
+from ..config.circuit import Circuit, Mode
+from .absence import Absence
+from .moment import Moment, clamp, next_change, week_minute
+from .reasons import CircuitReason as Reason
 
 # A heat pump has power to spare until the weather is this much colder than the room. With all of it
 # to spare, radiators and floors recover from setbacks this deep.
@@ -43,12 +42,12 @@ def target_now(
     return Target(reduced(config), Reason.REDUCED)
 
 
-def unaided(config: Circuit, target: Target, offer: Offer, outdoor: float) -> Target:
+def unaided(config: Circuit, target: Target, outdoor: float, *, surplus: bool) -> Target:
     """What becomes of a heat pump's target where no room sensor allows a plan."""
-    if target.room is None or not offer.heat_pump:
+    if target.room is None:
         return target
     scheduled = config.mode is Mode.AUTO and target.reason is Reason.REDUCED
-    if offer.surplus and (scheduled or target.reason is Reason.COMFORT):
+    if surplus and (scheduled or target.reason is Reason.COMFORT):
         return Target(config.comfort + config.store_rise, Reason.SURPLUS)
     if not (scheduled or target.reason is Reason.AWAY):
         return target
