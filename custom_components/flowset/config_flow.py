@@ -168,7 +168,7 @@ class FlowsetConfigFlow(FirstSteps, ConfigFlow, domain=DOMAIN):
             "readings": readings_table(hass, words, site, statuses),
             "writes": writes_list(words, site, statuses),
             "decision": first_decision(words, site, statuses),
-            "notes": "\n".join(f"- {note}" for note in notes),
+            "notes": "\n\n".join(notes),
         }
         return await self.async_step_check()
 

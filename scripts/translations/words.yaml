@@ -105,9 +105,9 @@ selector:
       Pomlčka znamená, že se nic nenašlo nebo nepřečetlo; Flowset se bez toho obejde. Jiné entity zvolíte v části **Upravit místnost**.
       Ein Strich heißt, dass nichts gefunden oder gelesen wurde; Flowset kommt ohne das aus. Andere Entitäten wählst du unter **Raum ändern**.
     known_until: |
-      Known until {time}.
-      Známo do: {time}.
-      Bekannt bis {time}.
+      The coming hours are known until {time}.
+      Výhled sahá do: {time}.
+      Die kommenden Stunden sind bis {time} bekannt.
     nothing_ahead: |
       Nothing is known of the coming hours.
       O příštích hodinách není nic známo.

@@ -43,7 +43,7 @@ async def _home(hass):
     await hass.config.async_update(time_zone="Europe/Helsinki", currency="EUR", latitude=0)
 
 
-def hours(count=24, start=None):
+def hours(count=30, start=None):
     start = start or dt_util.utcnow().replace(minute=0, second=0, microsecond=0)
     return [start + n * HOUR for n in range(count)]
 
@@ -87,7 +87,7 @@ async def test_a_weather_entity_as_the_outdoor_sensor_brings_its_forecast_and_su
     flow = await (await Flow.set_up(hass)).to("entities", boiler="entities")
     await flow.to("heating", flow_setpoint="input_number.setpoint")
     await (await flow.to("hot_water")).to("check")
-    assert "| Home | **32 °F** · Known until" in flow.texts["readings"]
+    assert "| Home | **32 °F** · The coming hours" in flow.texts["readings"]
     await flow.to("create_entry")
     await running(hass, entry := flow.step["result"])
     found = await until(lambda: series(entry))
@@ -280,7 +280,7 @@ async def test_an_integrations_prices_reach_control_and_its_failure_is_named(has
     await running(hass, entry)
     assert {value for _, value in series(entry)["sensor-spot.value"]} == {0.25}
     assert (
-        "**0.25 EUR/kWh** · Known"
+        "**0.25 EUR/kWh** · The coming"
         in (await Flow.options(hass, entry, "readings")).texts["readings"]
     )
 
