@@ -177,7 +177,10 @@ async def test_an_installation_of_the_first_release_keeps_its_entities_and_its_d
     await running(hass, entry)
     for entity_id, (unique_id, disabled) in stored["entities"].items():
         assert entities.async_get(entity_id).unique_id == unique_id
+        assert entities.async_get(entity_id).disabled == disabled, entity_id
         assert disabled or state(hass, entity_id) != "unavailable", entity_id
+    values = entry.runtime_data.values
+    assert (values["circuits.radiators.mode"], values["boilers.main.starts"]) == ("reduced", 1)
     devices = dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id)
     assert sorted(name for each in devices for _, name in each.identifiers) == stored["devices"]
 

@@ -222,3 +222,8 @@ def test_a_room_without_a_position_does_not_ratchet_the_curve_up():
     typed = run.circuit.learned_flow(21, 0)
     assert min(run.hours(4 * 24)[288:]) > 20.4
     assert run.circuit.learned_flow(21, 0) < typed + 1
+
+
+def test_a_valve_turned_wide_open_gets_the_curve_and_no_more():
+    plain = Rig(site(circuit={"comfort": 21}), outdoor=5)
+    assert rig({"target": 30, "position": 100}).setpoint == plain.setpoint

@@ -11,8 +11,8 @@ from ..reasons import CircuitReason as Reason
 from ..reasons import ZoneReason
 from ..target import Target
 
-# Many valves show "off" as a target no higher than this.
-_OFF_TARGET = 8.0
+# Many valves show "off" as a target no higher than the first, and "wide open" from the second.
+_OFF_TARGET, _OPEN_TARGET = 8.0, 28.0
 # A valve's own word counts within this much of its target; beyond it, the temperature's does.
 _BELIEVED = 1.5
 _SHUT = 0.04
@@ -79,14 +79,15 @@ class Zone:
         if whole.room is None or config.mode is Mode.OFF or now.switch(config.enabled) is False:
             return None
         told = now.number(config.target)
-        if told is not None:
+        if told is not None and told < _OPEN_TARGET:
             if told <= _OFF_TARGET:
                 return None
             return min(told, whole.room) if whole.reason in _LOWERED else told
-        if config.target and self._says(now) == 0:
+        lost = config.target if told is None else None
+        if lost and self._says(now) == 0:
             return None  # some valves have no target while they are off
-        if config.target and self.temperature is not None and not config.enabled:
-            now.alarm(AlarmCode.SENSOR_LOST, config.target)
+        if lost and self.temperature is not None and not config.enabled:
+            now.alarm(AlarmCode.SENSOR_LOST, lost)
         if whole.reason in (Reason.BOOST, Reason.OVERRIDE):
             return self.comfort(circuit) + whole.room - circuit.comfort
         home = whole.reason not in _LOWERED
@@ -107,7 +108,7 @@ class Zone:
         says, airing = self._says(now), any(map(now.switch, self.config.window))
         config, self.target = self.config, None if airing else target
         own = says is None or bool(config.actuator) or config.comfort is not None
-        self.aimed = own or now.number(config.target) is not None
+        self.aimed = own or (now.number(config.target) or _OPEN_TARGET) < _OPEN_TARGET
         if self.target is None:
             self.opening, self.reason = 0.0, ZoneReason.WINDOW_OPEN if airing else ZoneReason.OFF
         elif self.temperature is None and says is None:
