@@ -16,8 +16,8 @@ _URGENCY, _NEAR_ENOUGH = 4.0, 0.08
 # An hour adds this share of that gain to the trim of a room whose valve is wide open, for each
 # kelvin that it is cold. Otherwise the trim sinks, by a share of the gain too.
 _RISING, _SINKING, _WIDE_OPEN = 0.25, 0.04, 0.8
-# A room whose valve only opens and shuts is this cold in every cycle.
-_SWING = 0.25
+# A valve that tells no position may only open and shut, so only so long a call shows a lack.
+_LONG_CALL_S = 40 * MINUTE
 _TRIM = (-2.0, 1.5)
 # The heating starts for valves that are this far open between them, or for a room this cold.
 _WORTH_A_START, _COLD = 0.25, 0.3
@@ -121,12 +121,12 @@ class Zones:
             if zone.reason not in (ZoneReason.CALLING, ZoneReason.WARM):
                 continue
             wide = zone.opening > _WIDE_OPEN
-            cold = zone.cold - _SWING * (zone.position is None)
+            wide &= zone.position is not None or now.since(zone.switched_at) > _LONG_CALL_S
             if zone.blind:
                 # Only a position tells whether such a room gets enough.
                 change = 0.0 if zone.position is None else _SINKING * (1 if wide else -1)
-            elif wide and cold > 0:
-                change = 0.0 if at_limit else _RISING * min(cold, 1.0)
+            elif wide and zone.cold > 0:
+                change = 0.0 if at_limit else _RISING * min(zone.cold, 1.0)
             else:
                 change = -_SINKING
             most = 0.0 if zone.subject in starved else _TRIM[1]
