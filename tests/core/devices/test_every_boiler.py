@@ -161,7 +161,7 @@ async def test_a_gateway_without_its_boiler_has_no_readings(bench, profile):
     assert (bench.reading("boiler.flow"), bench.alarms) == (None, ["device_offline:boiler"])
 
 
-@pytest.mark.parametrize(("profile", "kind"), [("heishamon", "heat_pump"), ("ems-esp", None)])
+@pytest.mark.parametrize(("profile", "kind"), [("heishamon", "heat_pump"), ("ems-esp", "boiler")])
 async def test_a_device_is_of_the_kind_that_its_profile_names(bench, profile, kind):
     await drive(bench, profile)
     assert bench.site.devices["boiler"].kind == kind

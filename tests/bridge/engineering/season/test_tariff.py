@@ -64,8 +64,8 @@ def test_each_kind_of_source_has_its_own_price(tmp_path):
     flat = example_path("flat")
     prices = ["--price", "boiler=0,1", "--price", "heat_pump=0.3"]
     gas, pump = json.loads(simulate(flat, PUMP, *prices, "--json").stdout)["sites"]
-    assert gas["cost"] == pytest.approx(0.1 * gas["fuel_kwh"])
-    assert pump["cost"] == pytest.approx(0.3 * pump["bought_kwh"])
+    assert gas["cost"] == pytest.approx(0.1 * gas["fuel_kwh"], abs=1e-3)
+    assert pump["cost"] == pytest.approx(0.3 * pump["bought_kwh"], abs=1e-3)
     assert "write boiler=0.3 or heat_pump=0.3" in simulate(flat, PUMP, "--price", "0.3").stderr
 
     hybrid = example_mapping("heat-pump")

@@ -179,11 +179,12 @@ class Watch:
     def _zones(self, now: Moment, watch: CircuitWatch) -> list[str]:
         circuit, starved = watch.circuit, []
         heated = circuit.setpoint is not None and circuit.delivery.fed
+        hottest = (circuit.setpoint or 0.0) >= circuit.ceiling - 1
         for zone in circuit.zones:
             for life in self._of(zone.config.temperature):
                 life.must_move(now, _STILL_ROOM_S * (1 + 4 * life.grain))
             room = next(iter(self._believed(zone.config.temperature)), None)
-            if self.zones[zone.subject].step(now, room, heated=heated, slow=circuit.config.floor):
+            if self.zones[zone.subject].step(now, room, heated=heated, hottest=hottest, slow=circuit.config.floor):
                 starved.append(zone.subject)
         others = [z for z in circuit.zones if z.target is not None and z.subject not in starved]
         return starved if others else []

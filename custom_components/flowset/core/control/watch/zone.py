@@ -9,7 +9,7 @@ from ..zones.zone import Zone
 from .cold_room import ColdRoom
 from .symptom import Symptom
 
-# A room that is a little cold gets a day of heat to prove itself, and is forgiven in an hour.
+# A room that is a little cold gets a day of the hottest flow to prove itself, and is forgiven in an hour.
 _SHORT, _SHORT_S, _REACHED, _FORGIVEN_S = 0.5, 24 * HOUR, 0.25, HOUR
 _DIRE = 16.5
 # A room that has been given up gets all that it asks for again for so long, so often.
@@ -28,8 +28,8 @@ class ZoneWatch:
     found_at: Kept[float] = 0.0
     peak: Kept[float] = 0.0
 
-    def step(self, now: Moment, room: float | None, *, heated: bool, slow: bool) -> bool:
-        """Tell whether it stays cold, although its circuit is `heated`."""
+    def step(self, now: Moment, room: float | None, *, heated: bool, hottest: bool, slow: bool) -> bool:
+        """Tell whether it stays cold, although its circuit is `heated`, or even at its `hottest`."""
         zone, target = self.zone, self.zone.target
         if room is None or now.watching:
             self.hot.clear()
@@ -55,7 +55,7 @@ class ZoneWatch:
             return False
         if heated:
             self.cold.step(now, room, target - room, urgent=room < _DIRE, slow=slow, fed=False)
-            if target - room > _SHORT:
+            if target - room > _SHORT and hottest:
                 self.short.shows(now, _SHORT_S)
         if target - room < _REACHED:
             self.cold.clear()

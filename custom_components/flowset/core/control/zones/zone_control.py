@@ -8,7 +8,7 @@ from ...config.circuit import Circuit as CircuitConfig
 from ...config.circuit import Mode
 from ..memory import Kept
 from ..model.grid import QUARTER_S
-from ..moment import MINUTE, Moment, approach
+from ..moment import MINUTE, Moment, approach, clamp
 from ..plan import comfort
 from ..reasons import CircuitReason as Reason
 from ..room.room_control import RoomControl
@@ -21,6 +21,8 @@ from .zones import Zones
 _AHEAD, _LEAD = (Reason.WARM_UP, Reason.STORING, Reason.SURPLUS), 4
 # The flow rises at once and falls slowly, or the burner would stop each time a room has caught up.
 _FALLS_S = 45 * MINUTE
+# Hot water costs more, so trims rise the slower within this many gains of the highest flow.
+_AMPLE = 2.5
 
 
 def _as_circuit(zone: Zone, circuit: CircuitConfig) -> CircuitConfig:
@@ -108,7 +110,8 @@ class ZoneControl:
             return Stages(need.curve)
         reach = max(planner.reach(config, at), curves(config.comfort)[1])
         if not (at.hindered or now.gap):
-            rooms.adjust(now, gain, need.curve + need.more >= min(reach, at.ceiling), at.starved)
+            spare = clamp((at.ceiling - need.curve - need.zone.trim) / (_AMPLE * gain), 0.0, 1.0)
+            rooms.adjust(now, gain, spare * (need.curve + need.more < at.ceiling), at.starved)
             self.untaught_s += now.step_s * (config.learning and at.measured)
         if self.untaught_s >= QUARTER_S:
             if (missing := rooms.lesson(at.starved)) is not None:

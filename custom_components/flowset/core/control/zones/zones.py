@@ -12,10 +12,10 @@ from ..target import Target
 from .zone import Zone
 
 # A room gets this many times the gain of a reference room, since its valve takes back any excess.
-_URGENCY, _NEAR_ENOUGH = 4.0, 0.08
+_URGENCY, _NEAR_ENOUGH = 5.0, 0.08
 # An hour adds this share of that gain to the trim of a room whose valve is wide open, for each
 # kelvin that it is cold. Otherwise the trim sinks, by a share of the gain too.
-_RISING, _SINKING, _WIDE_OPEN = 0.25, 0.04, 0.8
+_RISING, _SINKING, _WIDE_OPEN = 0.225, 0.04, 0.8
 # A valve that tells no position may only open and shut, so only so long a call shows a lack.
 _LONG_CALL_S = 40 * MINUTE
 _TRIM = (-2.0, 1.5)
@@ -114,8 +114,8 @@ class Zones:
         self.leader = need.zone if need else None
         return need
 
-    def adjust(self, now: Moment, gain: float, at_limit: bool, starved: Collection[str]) -> None:
-        """While the rooms get the heat that they ask for."""
+    def adjust(self, now: Moment, gain: float, spare: float, starved: Collection[str]) -> None:
+        """While the rooms get what they ask for. `spare` runs down to 0 as the flow nears its top."""
         hours = now.step_s / HOUR
         for zone in self.zones.values():
             if zone.reason not in (ZoneReason.CALLING, ZoneReason.WARM):
@@ -126,7 +126,7 @@ class Zones:
                 # Only a position tells whether such a room gets enough.
                 change = 0.0 if zone.position is None else _SINKING * (1 if wide else -1)
             elif wide and zone.cold > 0:
-                change = 0.0 if at_limit else _RISING * min(zone.cold, 1.0)
+                change = spare * _RISING * min(zone.cold, 1.0)
             else:
                 change = -_SINKING
             most = 0.0 if zone.subject in starved else _TRIM[1]
