@@ -20,7 +20,7 @@ from .zones import Zones
 # While the plan heats ahead of need, the rooms aim at where it has them so many quarters on.
 _AHEAD, _LEAD = (Reason.WARM_UP, Reason.STORING, Reason.SURPLUS), 4
 # The flow rises at once and falls slowly, or the burner would stop each time a room has caught up.
-_FALLS_S = 45 * MINUTE
+_FALLS_S = 15 * MINUTE
 # Hot water costs more, so trims rise the slower within this many gains of the highest flow.
 _AMPLE = 2.5
 

@@ -15,7 +15,7 @@ from .zone import Zone
 _URGENCY, _NEAR_ENOUGH = 5.0, 0.08
 # An hour adds this share of that gain to the trim of a room whose valve is wide open, for each
 # kelvin that it is cold. Otherwise the trim sinks, by a share of the gain too.
-_RISING, _SINKING, _WIDE_OPEN = 0.225, 0.04, 0.8
+_RISING, _SINKING, _WIDE_OPEN = 0.235, 0.04, 0.8
 # A valve that tells no position may only open and shut, so only so long a call shows a lack.
 _LONG_CALL_S = 40 * MINUTE
 _TRIM = (-2.0, 1.5)
