@@ -74,10 +74,11 @@ def test_awkward_houses_neither_oscillate_nor_run_away(typed, circuit, zone, wit
     assert max(abs(room - COMFORT) for room in house.days(1.5)) < within
 
 
-def test_valves_set_below_the_target_do_not_run_the_curve_away():
-    house = House(valves_at=19)
+@pytest.mark.parametrize("circuit", [{}, NIGHTS])
+def test_valves_set_below_the_target_do_not_run_the_curve_away(circuit):
+    house = House(circuit=circuit, valves_at=19)
     typed = house.learned
-    assert max(house.days(4, lambda h: h.learned)) < typed + 6
+    assert max(house.days(4.75, lambda h: h.learned)) < typed + 6
     assert "room_cold:rooms" in map(str, house.alarms)
 
 

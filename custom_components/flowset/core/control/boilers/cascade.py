@@ -130,7 +130,9 @@ class Cascade:
     @staticmethod
     def _would_do(lower: Sequence[Boiler], stage: Sequence[Boiler]) -> bool:
         """Whether the stage below could give what this one does, as far as its boilers tell."""
-        lit = [boiler for boiler in stage if boiler.on and (boiler.flame is not False or boiler.failed)]
+        lit = [
+            boiler for boiler in stage if boiler.on and (boiler.flame is not False or boiler.failed)
+        ]
         output = sum(
             power([boiler]) * (1.0 if boiler.modulation is None else boiler.modulation / 100)
             for boiler in lit

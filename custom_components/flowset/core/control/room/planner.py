@@ -11,7 +11,7 @@ from ..model.grid import QUARTER_S, effects
 from ..model.house import Causes, House
 from ..model.learned_curve import LearnedCurve
 from ..model.supply import Supply
-from ..moment import HOUR, Moment, clamp
+from ..moment import DAY, HOUR, Moment, clamp
 from ..plan import comfort
 from ..plan.heat import HeatPlan, Wish
 from ..target import PUMP_LOAD
@@ -55,6 +55,8 @@ class Planner:
     # How far the learned curve lay above the room at the usual load, when that was last seen.
     curve_excess: Kept[float] = 0.0
     cold_s: Kept[float] = 0.0
+    # How long such a room still counts as cold, through a night whose lower target it does reach.
+    unproven_s: Kept[float] = 0.0
     satisfied_at: Kept[float | None] = None
 
     # Fingerprints of what the plan was made for.
@@ -93,6 +95,8 @@ class Planner:
         if house.quarter is None and at.room is None:
             return False
         self.cold_s = self.cold_s + now.step_s if cold > _COLD else 0.0
+        in_vain = self.cold_s > _IN_VAIN_S / 4
+        self.unproven_s = DAY if in_vain else max(self.unproven_s - now.step_s, 0.0)
         sure = at.measured and config.learning and config.room_feedback and not now.watching
         sun = None if outlook.sun.now is None else outlook.sun.now / 100
         sure &= self.cold_s < _IN_VAIN_S
@@ -138,7 +142,7 @@ class Planner:
         def needed(load: float) -> float:
             return self.house.flow_for(room, room - load) + bias
 
-        if not self.cold_s or needed(load) <= most:
+        if not (self.cold_s or self.unproven_s) or needed(load) <= most:
             self.curve.follow(config.curve, room, load, needed, QUARTER_S)
             self.curve_excess = self._excess(config)
 

@@ -184,7 +184,9 @@ class Watch:
             for life in self._of(zone.config.temperature):
                 life.must_move(now, _STILL_ROOM_S * (1 + 4 * life.grain))
             room = next(iter(self._believed(zone.config.temperature)), None)
-            if self.zones[zone.subject].step(now, room, heated=heated, hottest=hottest, slow=circuit.config.floor):
+            if self.zones[zone.subject].step(
+                now, room, heated=heated, hottest=hottest, slow=circuit.config.floor
+            ):
                 starved.append(zone.subject)
         others = [z for z in circuit.zones if z.target is not None and z.subject not in starved]
         return starved if others else []

@@ -28,7 +28,9 @@ class ZoneWatch:
     found_at: Kept[float] = 0.0
     peak: Kept[float] = 0.0
 
-    def step(self, now: Moment, room: float | None, *, heated: bool, hottest: bool, slow: bool) -> bool:
+    def step(
+        self, now: Moment, room: float | None, *, heated: bool, hottest: bool, slow: bool
+    ) -> bool:
         """Tell whether it stays cold, although its circuit is `heated`, or even at its `hottest`."""
         zone, target = self.zone, self.zone.target
         if room is None or now.watching:
