@@ -31,7 +31,7 @@ class ZoneWatch:
     def step(
         self, now: Moment, room: float | None, *, heated: bool, hottest: bool, slow: bool
     ) -> bool:
-        """Tell whether it stays cold, although its circuit is `heated`, or even at its `hottest`."""
+        """Tell whether it stays cold, although its circuit is `heated`, or at its `hottest`."""
         zone, target = self.zone, self.zone.target
         if room is None or now.watching:
             self.hot.clear()

@@ -115,7 +115,7 @@ class Zones:
         return need
 
     def adjust(self, now: Moment, gain: float, spare: float, starved: Collection[str]) -> None:
-        """While the rooms get what they ask for. `spare` runs down to 0 as the flow nears its top."""
+        """While the rooms get what they ask for. `spare` falls to 0 as the flow nears its top."""
         hours = now.step_s / HOUR
         for zone in self.zones.values():
             if zone.reason not in (ZoneReason.CALLING, ZoneReason.WARM):
