@@ -9,7 +9,7 @@ from ..zones.zone import Zone
 from .cold_room import ColdRoom
 from .symptom import Symptom
 
-# A room that is a little cold gets a day of the hottest flow to prove itself, and is forgiven in an hour.
+# A room that is a little cold gets a day of the hottest flow, and is forgiven in an hour.
 _SHORT, _SHORT_S, _REACHED, _FORGIVEN_S = 0.5, 24 * HOUR, 0.25, HOUR
 _DIRE = 16.5
 # A room that has been given up gets all that it asks for again for so long, so often.
