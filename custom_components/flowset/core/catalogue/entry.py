@@ -186,4 +186,4 @@ def options(choices: type[StrEnum]) -> tuple[str, ...]:
 def from_clock(status: Status, clock: float | None) -> float | None:
     """A time on the controller's own clock, as a timestamp."""
     now = status.controller.moment
-    return None if now is None or clock is None else now.timestamp + clock - now.clock
+    return None if now is None or clock is None else now.at(clock)

@@ -108,7 +108,7 @@ class Commissioning:
         held, moment = self._hand.held.get(point), self.controller.moment
         if held is None or moment is None:
             return None
-        until = datetime.fromtimestamp(round(moment.timestamp + held.until - moment.clock), UTC)
+        until = datetime.fromtimestamp(round(moment.at(held.until)), UTC)
         return {
             "value": held.value,
             "until": until.isoformat(),

@@ -9,7 +9,7 @@ from ..heating.circuit import Circuit
 from ..memory import Kept
 from ..moment import HOUR, MINUTE, Moment
 from ..target import reduced
-from .cold_room import ColdRoom
+from .cold_room import DIRE, ColdRoom
 from .life import TEPID, Life
 from .pipes import PROMPT_S, STANDING_S, cooling_s
 from .symptom import Symptom
@@ -17,8 +17,6 @@ from .symptom import Symptom
 _ROOM = 20.0
 # A room may be this far from its model, and takes this long to show that it has moved.
 _MODEL_ERROR, _ROOM_S = 0.6, 3 * HOUR
-# A room that is this cold, and below its reduced target, needs no further proof.
-_DIRE = 16.5
 _NO_HEAT_S, _STUCK_OPEN_S, _RECOVERY_S = 45 * MINUTE, 20 * MINUTE, 10 * MINUTE
 # Water that is this close to the supply has not been mixed, and this far from it has not come.
 _UNMIXED, _APART = 3.0, 8.0
@@ -121,7 +119,7 @@ class CircuitWatch:
         if room is None or target is None or now.number(config.demand) == 0:
             self.cold.clear()
             return
-        dire = room < min(min(target, reduced(config)) - 1, _DIRE)
+        dire = room < min(min(target, reduced(config)) - 1, DIRE)
         airing = tuning.window.opened_at is not None or any(map(now.switch, config.window))
         if not (tuning.heating or dire):
             self.cold.clear()

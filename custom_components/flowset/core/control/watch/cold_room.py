@@ -6,6 +6,8 @@ from ..memory import Kept
 from ..moment import HOUR, Moment
 
 _COLD, _WARM_AGAIN = 1.0, 0.5
+# A room that is this cold needs no further proof.
+DIRE = 16.5
 _MOVED = 0.3
 _PATIENCE_S = 4 * HOUR
 # A room that has fallen this far meanwhile gets no heat at all.

@@ -6,12 +6,11 @@ from ...alarms import AlarmCode
 from ..memory import Kept
 from ..moment import HOUR, Moment
 from ..zones.zone import Zone
-from .cold_room import ColdRoom
+from .cold_room import DIRE, ColdRoom
 from .symptom import Symptom
 
 # A room that is a little cold gets a day of the hottest flow, and is forgiven in an hour.
 _SHORT, _SHORT_S, _REACHED, _FORGIVEN_S = 0.5, 24 * HOUR, 0.25, HOUR
-_DIRE = 16.5
 # A room that has been given up gets all that it asks for again for so long, so often.
 _RETRY_S, _RETRY_EVERY_S = 4 * HOUR, 24 * HOUR
 # The sun warms a room to this too, so it counts only in the dark, or while the valve says open.
@@ -56,7 +55,7 @@ class ZoneWatch:
             self.short.fades(now, _SHORT_S if zone.config.sets_flow else 1.0)
             return False
         if heated:
-            self.cold.step(now, room, target - room, urgent=room < _DIRE, slow=slow, fed=False)
+            self.cold.step(now, room, target - room, urgent=room < DIRE, slow=slow, fed=False)
             if target - room > _SHORT and hottest:
                 self.short.shows(now, _SHORT_S)
         if target - room < _REACHED:
