@@ -2,8 +2,10 @@
 
 import asyncio
 import logging
+import os
 import signal
 import time
+from importlib import import_module
 from pathlib import Path
 
 from flowset.core.config import Site
@@ -21,7 +23,10 @@ async def serve(path: Path, state_dir: Path, dry_run: bool) -> None:
     signals: asyncio.Queue[signal.Signals] = asyncio.Queue()
     for number in (signal.SIGTERM, signal.SIGINT, signal.SIGHUP):
         asyncio.get_running_loop().add_signal_handler(number, signals.put_nowait, number)
-    async with Daemon(_read(path), state_dir, dry_run=dry_run) as daemon:
+    site = _read(path)
+    if site.web or site.webhook:
+        _load_aiohttp_lean()
+    async with Daemon(site, state_dir, dry_run=dry_run) as daemon:
         manner = "as a dry run, writing to no device" if dry_run else f"with state in {state_dir}"
         _LOGGER.info("Running %s %s", daemon.runtime.site.name, manner)
         systemd.notify("READY=1")
@@ -31,6 +36,22 @@ async def serve(path: Path, state_dir: Path, dry_run: bool) -> None:
         systemd.notify("STOPPING=1")
         watchdog.cancel()
     _LOGGER.info("Stopped")
+
+
+def _load_aiohttp_lean() -> None:
+    """On import it reads every certificate authority, twice, into 2.5 MB that are never used.
+
+    The webhook brings its own. No thread runs yet that could see the environment change.
+    """
+    name, before = "SSL_CERT_FILE", os.environ.get("SSL_CERT_FILE")
+    os.environ[name] = os.devnull
+    try:
+        import_module("aiohttp")
+    finally:
+        if before is None:
+            del os.environ[name]
+        else:
+            os.environ[name] = before
 
 
 def _read(path: Path) -> Site:

@@ -5,6 +5,7 @@ import logging
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from http import HTTPStatus
+from urllib.parse import urlsplit
 
 import aiohttp
 
@@ -12,6 +13,7 @@ from flowset.core.config.webhook import Webhook
 from flowset.core.runtime import AlarmEvent, Runtime
 
 from ..daemon.adapters.causes import cause
+from ..daemon.adapters.tls import checking
 from .outbox import Outbox, payload
 
 _LOGGER = logging.getLogger(__name__)
@@ -73,10 +75,12 @@ class _Sender:
         headers = {"Content-Type": "application/json"}
         headers |= {"Authorization": f"Bearer {token}"} if token else {}
         try:
+            secure = urlsplit(url).scheme == "https"
+            tls = await asyncio.to_thread(checking) if secure else True
             async with (
                 asyncio.timeout(_ANSWER_S),
                 aiohttp.ClientSession(headers=headers) as session,
-                session.post(url, data=body, allow_redirects=False) as response,
+                session.post(url, data=body, allow_redirects=False, ssl=tls) as response,
             ):
                 status = response.status
         except Exception as error:

@@ -90,6 +90,7 @@ def reading(folder: Path) -> Iterator[Reader]:
         with closing(_connect(path)) as db:
             if not version_of(db):
                 raise FileNotFoundError
+            db.execute("PRAGMA cache_size = -100")  # kB; it is read in order, and once
             yield Reader(db)
     except (FileNotFoundError, NotADirectoryError):
         raise InputError(

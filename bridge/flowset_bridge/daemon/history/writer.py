@@ -76,7 +76,7 @@ class Writer:
         if self._db is None:
             self._db = db = sqlite3.connect(self.path)
             version = version_of(db)
-            for pragma in ("journal_mode = WAL", "synchronous = FULL", "cache_size = -500"):
+            for pragma in ("journal_mode = WAL", "synchronous = FULL", "cache_size = -200"):
                 db.execute(f"PRAGMA {pragma}")
             if not version:
                 db.executescript(_SCHEMA)

@@ -5,7 +5,6 @@ import logging
 import zlib
 from collections.abc import AsyncIterator
 from contextlib import AsyncExitStack, asynccontextmanager, suppress
-from importlib.metadata import version
 from typing import Any
 
 from bacpypes3 import apdu as ap
@@ -24,6 +23,7 @@ from flowset.core.config.bacnet import Bacnet
 from flowset.core.errors import SettingError
 
 from ..lasting import Lasting
+from ..release import RELEASE
 from ..settings import Settings
 from .commands import LOWEST, Commands
 from .link import SENDER, Link
@@ -109,7 +109,7 @@ class _Device(Application):  # type: ignore[misc]
             transaction.stop_timer()
 
     def _describe(self) -> Properties:
-        text, number, release = pd.CharacterString, pd.Unsigned, version("flowset")
+        text, number = pd.CharacterString, pd.Unsigned
         names = repr([(each.instance, each.key) for each in self._objects.values()])
         return {
             "object-identifier": self._id,
@@ -118,8 +118,8 @@ class _Device(Application):  # type: ignore[misc]
             "vendor-name": text("Flowset"),
             "vendor-identifier": number(VENDOR),
             "model-name": text("Flowset bridge"),
-            "firmware-revision": text(release),
-            "application-software-version": text(release),
+            "firmware-revision": text(RELEASE),
+            "application-software-version": text(RELEASE),
             "protocol-version": number(1),
             "protocol-revision": number(PROTOCOL_REVISION),
             "protocol-services-supported": bt.ServicesSupported(";".join(SERVICES)),

@@ -1,6 +1,5 @@
 """The object list and the conformance statement, written out for the integrator."""
 
-from importlib.metadata import version
 from typing import Any
 
 from flowset.core.catalogue import Catalogue, Status
@@ -9,6 +8,7 @@ from flowset.core.config.bacnet import Bacnet
 from flowset.core.control import Controller
 
 from ..bms.listing import Row, aligned, cell, zone_codes
+from ..release import RELEASE
 from .objects import LONGEST_APDU, PROTOCOL_REVISION, SERVICES, VENDOR, Kind, Object, objects
 
 COLUMNS = ("type", "instance", "name", "description", "access", "units", "min", "max", "states")
@@ -16,7 +16,7 @@ COLUMNS = ("type", "instance", "name", "description", "access", "units", "min", 
 
 def statement(site: Site, config: Bacnet) -> dict[str, Any]:
     return {
-        "product": f"Flowset {version('flowset')}",
+        "product": f"Flowset {RELEASE}",
         "certification": "None: not tested by a laboratory, and not BTL listed",
         "device": f"{site.name}, instance {config.device_id}, at {config.host}:{config.port}",
         "vendor_identifier": f"{VENDOR}, a stand-in: none has been assigned",

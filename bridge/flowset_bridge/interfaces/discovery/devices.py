@@ -3,13 +3,13 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from importlib.metadata import version
 
 from flowset.core.catalogue import Catalogue, Entry, Group
 from flowset.core.config import Site
 from flowset.core.config.mqtt import Mqtt
 
 from ..names import kind_name, part_name
+from ..release import RELEASE
 from .entities import Config, alarm_event, climate, entities, water_heater
 
 
@@ -28,7 +28,7 @@ def messages(site: Site, mqtt: Mqtt, catalogue: Catalogue) -> Iterator[tuple[str
     parts: dict[tuple[Group, str], dict[str, Entry]] = defaultdict(dict)
     for entry in catalogue.entries.values():
         parts[entry.group, entry.part][entry.spec.name] = entry
-    prefix, release = mqtt.prefix, version("flowset")
+    prefix = mqtt.prefix
     for (group, part), entries in parts.items():
         found = [config for entry in entries.values() for config in entities(prefix, entry)]
         if group is Group.PLANT:
@@ -43,8 +43,8 @@ def messages(site: Site, mqtt: Mqtt, catalogue: Catalogue) -> Iterator[tuple[str
             topic(mqtt, f"{group}_{_level(part, b'_')}" if part else group),
             {
                 "device": _device(site, prefix, next(iter(entries.values())))
-                | {"sw_version": release},
-                "origin": {"name": "Flowset", "sw_version": release},
+                | {"sw_version": RELEASE},
+                "origin": {"name": "Flowset", "sw_version": RELEASE},
                 "availability_topic": f"{prefix}/status",
                 "state_topic": f"{prefix}/state",
                 "components": {c["unique_id"].removeprefix(f"{prefix}:"): c for c in found},
