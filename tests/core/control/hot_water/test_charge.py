@@ -163,3 +163,20 @@ def test_its_priority_is_limited_too_but_a_combis_shower_is_never_cut():
     tank = Rig(self_charging(sensor="p.tank"), tank=40, active=True)
     combi = Rig(self_charging(), active=True)
     assert (tank.run(15).dhw_on, tank.run(5).dhw_on, combi.run(60).dhw_on) == (True, False, True)
+
+
+def slow_tank(timeout, tank):
+    config = site(hot_water=PUMPED | {"timeout": timeout})
+    return Rig(config, alive=("outdoor", "tank", "flow"), outdoor=25, tank=tank, flow=70)
+
+
+def test_a_charge_that_stalls_just_short_of_its_target_is_done():
+    rig = slow_tank("12h", 45)
+    assert rig.run(80, tank=54)["hot_water.charging"]
+    assert (rig.run(20)[REASON], rig.alarms) == ("hot_enough", [])
+
+
+def test_a_long_time_out_does_not_make_the_pause_after_it_long():
+    reasons = [step[REASON] for step in slow_tank("6h", 40).steps(9 * 60, every=120)]
+    pause = next(list(run) for reason, run in groupby(reasons) if reason == "timed_out")
+    assert 2 * len(pause) == pytest.approx(90, abs=4)

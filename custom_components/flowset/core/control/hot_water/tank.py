@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
+from datetime import timedelta
 from typing import NamedTuple
 
 from ...alarms import AlarmCode
@@ -27,6 +28,8 @@ _MOST_OVERSHOOT = 8.0
 # A tank this warm that gains less than so much in this time is as hot as its source can make it.
 _TOPS_OUT_ABOVE, _LAST_GAIN, _TOPS_OUT_S = 45.0, 0.5, 20 * MINUTE
 _SLOW_S = 1.5 * HOUR
+# However long a charge may take, the taps wait no longer than this for the next try.
+_LONGEST_PAUSE = timedelta(minutes=90)
 _CHOSEN = (Reason.CHEAP_HOURS, Reason.SURPLUS)
 
 
@@ -239,9 +242,17 @@ class Tank:
         if self.progress_from is None or level >= self.progress_from + _PROGRESS:
             self.progress_from, self.stalled_s = level, 0.0
         self.progress_from = min(self.progress_from, level)
-        if in_vain or self.stalled_s >= self.config.timeout.total_seconds():
+        timeout_s = self.config.timeout.total_seconds()
+        if self.stalled_s >= min(timeout_s, _SLOW_S) and self._nearly_there(level):
+            self.finish()
+        elif in_vain or self.stalled_s >= timeout_s:
             self._end()
             self.timed_out_at, self.reason = now.clock, Reason.TIMED_OUT
+
+    def _nearly_there(self, level: float) -> bool:
+        """The thermostat would begin no charge here, so one that gets no further is no failure."""
+        usual = self.reason is not Reason.LEGIONELLA and self.target is not None
+        return usual and level > (self.target or 0.0) - self.config.differential
 
     def finish(self) -> None:
         """The charge has done its job."""
@@ -258,4 +269,4 @@ class Tank:
             self.planned, self.timing.due = None, False
 
     def _blocked(self, now: Moment) -> bool:
-        return now.within(self.timed_out_at, self.config.timeout)
+        return now.within(self.timed_out_at, min(self.config.timeout, _LONGEST_PAUSE))
