@@ -1,7 +1,7 @@
 """The fault campaign: `python -m benchmarks.faults [SEED [EXAMPLE ...]]` prints the manual's table.
 
 It fails if a harm came before any alarm, a healthy plant raised one, or a house that had other
-sensors left got more than 2 K from its schedule, and further than it does when healthy.
+sensors left got more than 2 K from its schedule.
 """
 
 import sys

@@ -65,21 +65,20 @@ circuits:
     curve:
       {design_outdoor: -12, design_flow: 60, design_return: 48, heat_loss: 7000, rated_output: 7000}
     comfort: 21
-    reduced: 17
-    max_flow: 70
-    schedule:
-      daily: ["06:00-22:30"]
-    # Each valve tells its own target. The temperatures and times here set the simulated valves.
+    reduced: 18
+    max_flow: 75
+    # Each valve tells its own target, so the circuit has no schedule, which would lower them all.
+    # The temperatures and times here set the simulated valves.
     zones:
-      lounge: {name: Lounge, device: lounge}
-      kitchen: {name: Kitchen, device: kitchen, comfort: 20}
+      lounge: {name: Lounge, device: lounge, schedule: {daily: ["06:00-22:30"]}}
+      kitchen: {name: Kitchen, device: kitchen, comfort: 20, schedule: {daily: ["06:00-22:30"]}}
       bath:
         name: Bathroom
         device: bath
         comfort: 22
         reduced: 19
         schedule: {daily: ["05:30-09:00", "18:00-22:30"]}
-      bedroom: {name: Bedroom, device: bedroom, comfort: 18}
+      bedroom: {name: Bedroom, device: bedroom, comfort: 18, schedule: {daily: ["06:00-22:30"]}}
       study:
         name: Study
         device: study

@@ -246,10 +246,15 @@ def outcome(run, seed=0):
 
 
 def carries_on(run):
-    """Whether other sensors are left by which the house can be kept warm."""
-    return run.heating and run.fault.is_input
+    """Whether other sensors are left by which the house can be kept warm.
+
+    None is when a room is said to be off or airing: people do that, and the room is meant to cool.
+    """
+    zones = [z for c in site(run.example, run.heating).circuits.values() for z in c.zones.values()]
+    off = {(point, "stuck low") for zone in zones for point in (zone.target, zone.enabled)}
+    off |= {(point, "stuck high") for zone in zones for point in zone.window}
+    return run.heating and run.fault.is_input and run.fault[1:] not in off
 
 
 def too_far(run, outcome):
-    """A valve's own schedule can leave a healthy room 2 K short of it in frost."""
-    return carries_on(run) and outcome.apart > 2 and outcome.apart > healthy(*run[:3]).apart + 0.3
+    return carries_on(run) and outcome.apart > 2

@@ -227,3 +227,26 @@ def test_a_room_without_a_position_does_not_ratchet_the_curve_up():
 def test_a_valve_turned_wide_open_gets_the_curve_and_no_more():
     plain = Rig(site(circuit={"comfort": 21}), outdoor=5)
     assert rig({"target": 30, "position": 100}).setpoint == plain.setpoint
+
+
+@pytest.mark.parametrize("told", [5, 19])
+def test_a_valve_that_opens_wide_in_a_warm_room_belies_its_target(told):
+    r = rig({"target": told, "temperature": 19.2, "position": 5})
+    assert not r.run(60, every=300).enable
+    exercised = r.run(5, bath_position=100).setpoint
+    curve = pytest.approx(rig({"target": 30, "position": 100}).setpoint, abs=0.5)
+    assert r.run(10).setpoint == curve != exercised
+    assert not r.run(6 * 60, every=300, bath_temperature=21).enable  # its position may have stuck
+
+
+def test_a_window_that_stays_open_leaves_its_room_the_reduced_temperature():
+    r = rig({"window": True, "temperature": 15, "position": 100}, circuit={"reduced": 17})
+    assert not r.run(11 * 60, every=300).enable
+    r.run(2 * 60, every=300)
+    assert (r.enable, r["circuits.rooms.zones.bath.target"]) == (True, 17)
+
+
+def test_a_position_that_the_room_has_contradicted_is_ignored_until_it_moves():
+    r = rig({"temperature": 19})
+    assert r.run(30, bath_temperature=20.3).enable
+    assert not r.run(30, bath_position=10).run(30, bath_position=0).enable

@@ -58,9 +58,9 @@ class CircuitWatch:
             life.must_move(now, cooling_s(life, STANDING_S / 20))
 
     def step(
-        self, now: Moment, life: Life | None, supply: float | None, room: float | None
+        self, now: Moment, life: Life | None, supply: float | None, room: float | None, grain: float
     ) -> None:
-        """`supply` is None unless something heats it."""
+        """`supply` is None unless something heats it. `grain` is the room sensors'."""
         name = self.circuit.delivery.name
         if now.watching:
             for finding in (self.cold, self.no_heat, self.stuck_open):
@@ -68,7 +68,7 @@ class CircuitWatch:
             return
         if life and life.reading is not None:
             self._water(now, life, life.reading, supply)
-        self._room(now, room, supply)
+        self._room(now, room, grain, supply)
         if self.no_heat.found or self.cold.unheated:
             now.alarm(AlarmCode.NO_CIRCULATION, name)
         if self.stuck_open.found:
@@ -106,7 +106,7 @@ class CircuitWatch:
             self.peak = flow
             self.stuck_open.fades(now, _STUCK_OPEN_S)
 
-    def _room(self, now: Moment, room: float | None, supply: float | None) -> None:
+    def _room(self, now: Moment, room: float | None, grain: float, supply: float | None) -> None:
         circuit, config, tuning = self.circuit, self.circuit.config, self.circuit.tuning
         target, delivery = tuning.target, circuit.delivery
         if circuit.zoning:
@@ -125,4 +125,6 @@ class CircuitWatch:
             self.cold.clear()
         elif not (airing or delivery.held_back):
             fed = (supply or 0.0) >= (circuit.setpoint or math.inf) - _APART
-            self.cold.step(now, room, target - room, urgent=dire, slow=config.floor, fed=fed)
+            self.cold.step(
+                now, room, target - room, grain=grain, urgent=dire, slow=config.floor, fed=fed
+            )

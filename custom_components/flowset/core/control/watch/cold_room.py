@@ -29,9 +29,19 @@ class ColdRoom:
         self.seconds, self.unheated = 0.0, False
 
     def step(
-        self, now: Moment, room: float, error: float, *, urgent: bool, slow: bool, fed: bool
+        self,
+        now: Moment,
+        room: float,
+        error: float,
+        *,
+        grain: float,
+        urgent: bool,
+        slow: bool,
+        fed: bool,
     ) -> None:
         """Time counts for more if `urgent`, and less for a `slow` floor. `fed` is a hot supply."""
+        if not urgent:
+            error -= grain / 2  # a coarse sensor gets the benefit of the doubt
         if self.alarm and error > _WARM_AGAIN:
             self.unheated = room < self.room - _UNHEATED and (fed or self.unheated)
             return
@@ -39,5 +49,5 @@ class ColdRoom:
             self.clear()
             self.room = room
         if error >= _COLD:
-            urgent |= room < self.room - _MOVED
+            urgent |= room < self.room - max(_MOVED, grain)
             self.seconds += (1.5 if urgent else 0.5 if slow else 1.0) * now.step_s

@@ -120,6 +120,9 @@ class Watch:
         lives = self._of(*points)
         return [t for life in lives if not life.doubted and (t := life.reading) is not None]
 
+    def _grain(self, *points: str | None) -> float:
+        return max((life.grain for life in self._of(*points) if life.known), default=0.0)
+
     def _mean_flow(self, boilers: Sequence[Boiler]) -> float | None:
         flows = self._believed(*(boiler.config.flow for boiler in boilers))
         return sum(flows) / len(flows) if flows else None
@@ -174,7 +177,7 @@ class Watch:
                 if life:
                     watch.expect_of_flow(now, life, supply)
             room = config.rooms.of(self._believed(*config.room_sensor))
-            watch.step(now, life, supply if fed else None, room)
+            watch.step(now, life, supply if fed else None, room, self._grain(*config.room_points))
 
     def _zones(self, now: Moment, watch: CircuitWatch) -> list[str]:
         circuit, starved = watch.circuit, []
@@ -184,8 +187,9 @@ class Watch:
             for life in self._of(zone.config.temperature):
                 life.must_move(now, _STILL_ROOM_S * (1 + 4 * life.grain))
             room = next(iter(self._believed(zone.config.temperature)), None)
+            grain = self._grain(zone.config.temperature)
             if self.zones[zone.subject].step(
-                now, room, heated=heated, hottest=hottest, slow=circuit.config.floor
+                now, room, grain=grain, heated=heated, hottest=hottest, slow=circuit.config.floor
             ):
                 starved.append(zone.subject)
         others = [z for z in circuit.zones if z.target is not None and z.subject not in starved]

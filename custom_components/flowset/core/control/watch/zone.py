@@ -28,7 +28,14 @@ class ZoneWatch:
     peak: Kept[float] = 0.0
 
     def step(
-        self, now: Moment, room: float | None, *, heated: bool, hottest: bool, slow: bool
+        self,
+        now: Moment,
+        room: float | None,
+        *,
+        grain: float,
+        heated: bool,
+        hottest: bool,
+        slow: bool,
     ) -> bool:
         """Tell whether it stays cold, although its circuit is `heated`, or at its `hottest`."""
         zone, target = self.zone, self.zone.target
@@ -55,7 +62,9 @@ class ZoneWatch:
             self.short.fades(now, _SHORT_S if zone.config.sets_flow else 1.0)
             return False
         if heated:
-            self.cold.step(now, room, target - room, urgent=room < DIRE, slow=slow, fed=False)
+            self.cold.step(
+                now, room, target - room, grain=grain, urgent=room < DIRE, slow=slow, fed=False
+            )
             if target - room > _SHORT and hottest:
                 self.short.shows(now, _SHORT_S)
         if target - room < _REACHED:

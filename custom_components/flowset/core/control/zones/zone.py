@@ -1,6 +1,6 @@
 """One room: what it aims at, and whether it calls for heat."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ...alarms import AlarmCode
 from ...config.circuit import Circuit, Mode
@@ -10,11 +10,10 @@ from ..moment import HOUR, MINUTE, Moment, clamp
 from ..reasons import CircuitReason as Reason
 from ..reasons import ZoneReason
 from ..target import Target
+from .claims import Claims
 
 # Many valves show "off" as a target no higher than the first, and "wide open" from the second.
 _OFF_TARGET, _OPEN_TARGET = 8.0, 28.0
-# A valve's own word counts within this much of its target; beyond it, the temperature's does.
-_BELIEVED = 1.5
 _SHUT = 0.04
 # As a thermostat: half its band, its least time open or shut, and how it centres the room's mean.
 _BAND, _LEAST_S, _CENTRING_S, _MOST_CENTRING = 0.15, 10 * MINUTE, 8 * HOUR, 0.4
@@ -27,6 +26,7 @@ class Zone:
 
     subject: str
     config: ZoneConfig
+    claims: Kept[Claims] = field(default_factory=Claims)
     calling: Kept[bool] = False
     switched_at: Kept[float | None] = None
     centring: Kept[float] = 0.0
@@ -53,6 +53,11 @@ class Zone:
         return self.temperature is None or not self.aimed
 
     @property
+    def gauged(self) -> bool:
+        """It tells a position that can be believed."""
+        return self.position is not None and self.claims.stuck_at is None
+
+    @property
     def cold(self) -> float:
         """How far it is below its target, as far as that is known."""
         return 0.0 if self.blind or not self.target else self.target - (self.temperature or 0.0)
@@ -70,20 +75,33 @@ class Zone:
             now.number(config.temperature),
             now.number(config.position),
         )
+        self.claims.read(
+            now,
+            now.number(config.target),
+            None if self.position is None else self.position / 100,
+            self.temperature,
+            window=any(map(now.switch, config.window)),
+        )
         # One alarm is enough for a valve that falls silent.
         now.sensor(config.temperature or config.position or config.call, AlarmCode.ROOM_SENSOR_LOST)
 
     def aim(self, now: Moment, circuit: Circuit, whole: Target) -> float | None:
         """Its target while the circuit aims at `whole`; None if it is off."""
+        target = self._wanted(now, circuit, whole)
+        if target is not None and self.claims.window_open and not self.claims.airing(now):
+            return min(target, self.reduced(circuit))
+        return target
+
+    def _wanted(self, now: Moment, circuit: Circuit, whole: Target) -> float | None:
         config = self.config
         if whole.room is None or config.mode is Mode.OFF or now.switch(config.enabled) is False:
             return None
-        told = now.number(config.target)
+        told = self.claims.target(now)
         if told is not None and told < _OPEN_TARGET:
             if told <= _OFF_TARGET:
                 return None
             return min(told, whole.room) if whole.reason in _LOWERED else told
-        lost = config.target if told is None else None
+        lost = config.target if self.claims.told is None else None
         if lost and self._says(now) == 0:
             return None  # some valves have no target while they are off
         if lost and self.temperature is not None and not config.enabled:
@@ -105,19 +123,20 @@ class Zone:
         return None if call is None else float(call)
 
     def step(self, now: Moment, target: float | None) -> None:
-        says, airing = self._says(now), any(map(now.switch, self.config.window))
+        says, airing = self._says(now), self.claims.airing(now)
         config, self.target = self.config, None if airing else target
         own = says is None or bool(config.actuator) or config.comfort is not None
-        self.aimed = own or (now.number(config.target) or _OPEN_TARGET) < _OPEN_TARGET
+        self.aimed = own or (self.claims.target(now) or _OPEN_TARGET) < _OPEN_TARGET
         if self.target is None:
             self.opening, self.reason = 0.0, ZoneReason.WINDOW_OPEN if airing else ZoneReason.OFF
         elif self.temperature is None and says is None:
             self.opening, self.reason = 1.0, ZoneReason.UNKNOWN
         else:
-            if says is None or self.config.actuator:
+            says = self.claims.weigh(
+                None if config.actuator else says, None if self.blind else self.cold
+            )
+            if says is None:
                 says = float(self._thermostat(now))
-            elif abs(self.cold) > _BELIEVED:
-                says = float(self.cold > 0)
             self.opening, self.reason = says, ZoneReason.CALLING if says else ZoneReason.WARM
         if bool(self.opening) != self.calling:
             self.calling, self.switched_at = not self.calling, now.clock

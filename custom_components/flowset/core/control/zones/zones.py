@@ -9,13 +9,14 @@ from ..memory import Kept
 from ..moment import HOUR, MINUTE, Moment, clamp
 from ..reasons import ZoneReason
 from ..target import Target
+from .claims import WIDE_OPEN
 from .zone import Zone
 
 # A room gets this many times the gain of a reference room, since its valve takes back any excess.
 _URGENCY, _NEAR_ENOUGH = 5.0, 0.08
 # An hour adds this share of that gain to the trim of a room whose valve is wide open, for each
 # kelvin that it is cold. Otherwise the trim sinks, by a share of the gain too.
-_RISING, _SINKING, _WIDE_OPEN = 0.235, 0.04, 0.8
+_RISING, _SINKING = 0.235, 0.04
 # A valve that tells no position may only open and shut, so only so long a call shows a lack.
 _LONG_CALL_S = 40 * MINUTE
 _TRIM = (-2.0, 1.5)
@@ -120,11 +121,11 @@ class Zones:
         for zone in self.zones.values():
             if zone.reason not in (ZoneReason.CALLING, ZoneReason.WARM):
                 continue
-            wide = zone.opening > _WIDE_OPEN
-            wide &= zone.position is not None or now.since(zone.switched_at) > _LONG_CALL_S
+            wide = zone.opening > WIDE_OPEN
+            wide &= zone.gauged or now.since(zone.switched_at) > _LONG_CALL_S
             if zone.blind:
                 # Only a position tells whether such a room gets enough.
-                change = 0.0 if zone.position is None else _SINKING * (1 if wide else -1)
+                change = _SINKING * (1 if wide else -1) if zone.gauged else 0.0
             elif wide and zone.cold > 0:
                 change = spare * _RISING * min(zone.cold, 1.0)
             else:
