@@ -206,6 +206,22 @@ async def test_heishamon_gets_each_operating_mode_back_even_after_a_crash(bench,
     assert fake.main["Operating_Mode_State"] == left
 
 
+async def test_heishamon_does_not_get_its_curves_shift_back_as_a_temperature(bench):
+    fake = makers.HeishaMon(bench.broker)
+    fake.main |= {"Heating_Mode": 0, "Z1_Heat_Request_Temp": 2}
+    fake.report()
+    await start(bench, None, "heishamon", "tank: on")
+    await bench.command(flow_setpoint=40.0, heat_enable=True)
+    for name, value in (("Heating_Mode", 1), ("Z1_Heat_Request_Temp", 33)):
+        fake.main[name] = value
+        fake.report()
+        await bench.run(1)
+    await bench.run(10)
+    assert fake.demand == 40
+    await bench.hand_back()
+    assert fake.demand == 33
+
+
 async def test_heishamon_in_curve_mode_is_never_written(bench):
     fake = await start(bench, makers.HeishaMon, "heishamon", "tank: on")
     await bench.command(**HEAT)

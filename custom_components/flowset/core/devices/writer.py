@@ -17,6 +17,8 @@ _INTERLOCK_CHECK_S = 0.25
 _STUCK_S = 60.0
 # How long a take-over waits for a value that it needs, from a silent or a busy device.
 _FIRST_READING_S = 30.0
+# A gateway tells of a new mode and of the values that go with it in separate messages.
+_NEW_MODE_S = 5.0
 
 
 def route(output: Output) -> str:
@@ -43,6 +45,7 @@ class Writer:
         """For an output, what must confirm that it is off before this one goes on."""
         self.taken: set[Output] = set()
         self._blocked: dict[Output, tuple[float, float]] = {}
+        self._in_wrong_mode, self._mode_told_at = False, -math.inf
         self._outputs, self._inputs, self._modbus = outputs, inputs, modbus
         self._ports, self._clock, self.going_down = ports, clock, ports.going_down
         repeats = [o.point.repeat.total_seconds() for o in outputs.real if o.point.repeat]
@@ -55,6 +58,7 @@ class Writer:
     async def write_due(self) -> float:
         """Write what is due, in order; tell when to look again."""
         since, now = self.active_since, self._clock.monotonic()
+        self._note_mode(now)
         if since is None or not self.permitted(now):
             return math.inf
         if not self._take_over(since, now):
@@ -88,6 +92,13 @@ class Writer:
                 outage.end()
         return again
 
+    def _note_mode(self, now: float) -> None:
+        """What a point held in the wrong mode means something else, and must not be restored."""
+        wrong = self._inputs.broken(self._outputs.device.write_if, now) is not None
+        if self._in_wrong_mode and not wrong:
+            self._mode_told_at = now + _NEW_MODE_S
+        self._in_wrong_mode = wrong
+
     def _take_over(self, since: float, now: float) -> bool:
         """Take over every output at once, as soon as all that must be read first has been."""
         if self.taken:
@@ -100,6 +111,8 @@ class Writer:
                 awaited = points[key].table or (
                     self._outputs.restores(output) and output.restore is None
                 )
+                if awaited and points[key].topic and now < self._mode_told_at:
+                    return False
                 patience_s = max(_FIRST_READING_S, output.settle_s)
                 if awaited and readings[key].unheard and now < since + patience_s:
                     return False
