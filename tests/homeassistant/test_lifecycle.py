@@ -120,8 +120,8 @@ async def test_mqtt_can_be_set_up_after_flowset(hass, mqtt_mock_entry):
 
 async def test_no_repair_shows_while_home_assistant_starts_and_names_stay_text(hass):
     hass.set_state(CoreState.starting)
-    hass.states.async_set("sensor.tank", "unavailable", {"friendly_name": "<b>[Tank](x)"})
     entry = await add_plant(hass, house())
+    hass.states.async_set("sensor.tank", "unavailable", {"friendly_name": "<b>[Tank](x)"})
     await reaches(hass, "binary_sensor.elm_alarm", "on")
     await time_passes(hass)
     assert not issues(hass)

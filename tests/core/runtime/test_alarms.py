@@ -26,6 +26,21 @@ async def test_an_alarm_is_logged_once_with_what_flowset_does_and_what_to_check(
     ]
 
 
+async def test_a_sensor_that_is_late_at_the_start_is_not_yet_lost(plant):
+    topics = {name: {"topic": name} for name in ("late", "never", "brief")}
+    plant.site["devices"]["rooms"] = {"points": topics}
+    plant.site["circuits"]["radiators"]["room_sensor"] = [f"rooms.{name}" for name in topics]
+    heard = hear(await plant.start())
+    plant.broker.send("brief", 20)
+    await asyncio.sleep(60)
+    plant.broker.send("late", 20)
+    plant.broker.send("brief", "nan")
+    await asyncio.sleep(15)
+    assert heard == ["raised room_sensor_lost:rooms.brief"]
+    await asyncio.sleep(30)
+    assert heard[1:] == ["raised room_sensor_lost:rooms.never"]
+
+
 async def test_an_offline_gateway_is_one_alarm_and_leaves_the_plant_unknown(plant, caplog):
     runtime = await faulted(plant)
     shown = ("boilers.main.fault", "boilers.main.enabled", "circuits.radiators.pump")

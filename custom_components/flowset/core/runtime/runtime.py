@@ -21,7 +21,7 @@ from .commissioning import Commissioning, HandChange
 from .journal import log_end, log_reasons
 from .listeners import Listeners
 from .saving import Saver, Store
-from .settling import await_readings
+from .settling import Latecomers, await_readings
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -63,6 +63,7 @@ class Runtime:
         self._alarm_listeners: Listeners[[AlarmEvent]] = Listeners()
         self._hand_listeners: Listeners[[HandChange]] = Listeners()
         self._annunciator = Annunciator(self.clock, saved.get("alarms", ()))
+        self._latecomers = Latecomers(site, self.clock)
         self._hand = Commissioning(self.controller, self.clock, self._hand_listeners.tell)
         self._tasks: list[asyncio.Task[None]] = []
         self._handing_back = asyncio.Lock()
@@ -277,6 +278,7 @@ class Runtime:
         self._step_at = None
         try:
             readings = self.devices.readings()
+            self._latecomers.hear(readings)
             decision = self.controller.step(self.clock.now(), readings, self.devices.forecasts())
         except Exception:
             # A bug must not leave old outputs repeated for ever: the boiler gets control back.
@@ -327,6 +329,7 @@ class Runtime:
     def _find_alarms(self) -> None:
         moment = self.controller.moment
         found = [*self.devices.alarms(), *(moment.alarms if moment else ())]
+        found = [a for a in found if a in self._annunciator.open or not self._latecomers.excuse(a)]
         if self._saver.failing:
             found.append(Alarm(AlarmCode.STATE_NOT_SAVED))
         if self._failed:
