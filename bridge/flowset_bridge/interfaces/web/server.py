@@ -6,7 +6,7 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from pathlib import Path
 
-from aiohttp import web
+from aiohttp import web, web_app
 from aiohttp.http import HttpProcessingError
 from aiohttp.typedefs import Handler
 
@@ -74,6 +74,9 @@ async def serve(settings: Settings, config: Web, lasting: Lasting) -> AsyncItera
     finally:
         view.close()
         await runner.cleanup()
+        # aiohttp keeps the last 1024 handlers, and with them the whole plant of each reload.
+        if kept := getattr(web_app, "_cached_build_middleware", None):
+            kept.cache_clear()
 
 
 def _application(runtime: Runtime, guard: Guard, listener: Listener) -> web.Application:

@@ -1,6 +1,8 @@
 import asyncio
+import gc
 import json
 import re
+import weakref
 from pathlib import Path
 
 import pytest
@@ -128,3 +130,11 @@ async def test_the_manuals_commands_run(bridge):
         )
         process = await asyncio.create_subprocess_shell(f"TOKEN={bridge.token}; {line}")
         assert await process.wait() == 0, command
+
+
+async def test_a_reload_lets_go_of_the_old_plant(bridge):
+    await bridge.start()
+    await bridge.get("/api/state")
+    old = weakref.ref(bridge.daemon.runtime)
+    await bridge.daemon.reload(parse_config(bridge.site))
+    await until(lambda: gc.collect() >= 0 and old() is None)
