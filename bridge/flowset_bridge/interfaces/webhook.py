@@ -22,6 +22,13 @@ _ANSWER_S = 10.0
 _FIRST_RETRY_S, _LONGEST_RETRY_S = 1.0, 300.0
 # These refuse the message and not its sender, so no other try would fare better.
 _FINAL = (HTTPStatus.BAD_REQUEST, HTTPStatus.UNPROCESSABLE_ENTITY)
+# By OpenSSL's code, since its own words can quote the host.
+_DISTRUST = {
+    9: "it is not valid yet; check this computer's clock",
+    10: "it has expired; renew it, or check this computer's clock",
+    **dict.fromkeys((62, 64), "it is for another name; use that one in webhook.url"),
+}
+_UNKNOWN_AUTHORITY = "add its authority to the system's, or name it in SSL_CERT_FILE"
 
 
 @asynccontextmanager
@@ -60,13 +67,14 @@ class _Sender:
         )
 
     async def _deliver(self, body: str) -> None:
-        wait_s, failed = _FIRST_RETRY_S, False
+        wait_s, causes = _FIRST_RETRY_S, set()
         while why := await self._post(body):
-            if not failed:
+            if why not in causes:
+                causes.add(why)
                 _LOGGER.warning("The webhook fails (%s); alarms wait for it", why)
             await self._clock.sleep(wait_s)
-            wait_s, failed = min(2 * wait_s, _LONGEST_RETRY_S), True
-        if failed:
+            wait_s = min(2 * wait_s, _LONGEST_RETRY_S)
+        if causes:
             _LOGGER.info("The webhook answers again")
 
     async def _post(self, body: str) -> str | None:
@@ -87,13 +95,22 @@ class _Sender:
             return _discreet_cause(error)
         if status in _FINAL:
             _LOGGER.error("The webhook refuses an alarm with status %d; it is dropped", status)
-        return None if status // 100 == 2 or status in _FINAL else f"status {status}"
+        return None if status // 100 == 2 or status in _FINAL else _refusal(status)
+
+
+def _refusal(status: int) -> str:
+    if status in (HTTPStatus.UNAUTHORIZED, HTTPStatus.FORBIDDEN):
+        return f"status {status}; check webhook.token"
+    if status // 100 == 3:
+        return f"status {status}, a redirect; give its target as webhook.url"
+    return f"status {status}"
 
 
 def _discreet_cause(error: Exception) -> str:
     """The library's own words would quote the address."""
     if isinstance(error, aiohttp.ClientConnectorCertificateError):
-        return "its certificate is not trusted"
+        code = getattr(error.certificate_error, "verify_code", 0)
+        return f"its certificate is not trusted: {_DISTRUST.get(code, _UNKNOWN_AUTHORITY)}"
     if isinstance(error, aiohttp.ClientConnectorError):
         error = error.os_error
     if isinstance(error, TimeoutError) or (isinstance(error, OSError) and error.errno):

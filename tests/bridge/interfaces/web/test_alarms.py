@@ -92,6 +92,14 @@ async def test_a_dead_webhook_holds_up_nothing_and_is_not_named(bridge, receiver
     assert SECRET not in caplog.text and f":{port}" not in caplog.text
 
 
+async def test_each_new_cause_of_a_failure_is_logged_with_its_mend(bridge, receiver, caplog):
+    receiver.statuses += [308, 401]
+    await bridge.start()
+    await fault(bridge, True)
+    await until(lambda: "(status 401; check webhook.token)" in caplog.text)
+    assert "a redirect; give its target as webhook.url" in caplog.text
+
+
 async def test_an_alarm_that_clears_within_the_delay_is_not_sent(bridge, receiver):
     bridge.site["webhook"]["delay"] = "1h"
     await bridge.start()
