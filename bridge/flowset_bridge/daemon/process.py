@@ -1,18 +1,17 @@
 """The daemon as a process: its log, its signals and its word to systemd."""
 
 import asyncio
+import gc
 import logging
-import os
 import signal
 import time
-from importlib import import_module
 from pathlib import Path
 
 from flowset.core.config import Site
 from flowset.core.errors import InputError
 
 from ..site_file import read_site
-from . import systemd
+from . import lean, systemd
 from .daemon import Daemon
 
 _LOGGER = logging.getLogger(__name__)
@@ -24,8 +23,7 @@ async def serve(path: Path, state_dir: Path, dry_run: bool) -> None:
     for number in (signal.SIGTERM, signal.SIGINT, signal.SIGHUP):
         asyncio.get_running_loop().add_signal_handler(number, signals.put_nowait, number)
     site = _read(path)
-    if site.web or site.webhook:
-        _load_aiohttp_lean()
+    lean.economise(aiohttp=bool(site.web or site.webhook))
     async with Daemon(site, state_dir, dry_run=dry_run) as daemon:
         manner = "as a dry run, writing to no device" if dry_run else f"with state in {state_dir}"
         _LOGGER.info("Running %s %s", daemon.runtime.site.name, manner)
@@ -33,25 +31,10 @@ async def serve(path: Path, state_dir: Path, dry_run: bool) -> None:
         watchdog = asyncio.create_task(systemd.feed_watchdog(lambda: not daemon.runtime.stalled))
         while await signals.get() is signal.SIGHUP:
             await _reload(daemon, path)
+            gc.collect()  # the old plant is full of cycles, and would stay for days
         systemd.notify("STOPPING=1")
         watchdog.cancel()
     _LOGGER.info("Stopped")
-
-
-def _load_aiohttp_lean() -> None:
-    """On import it reads every certificate authority, twice, into 2.5 MB that are never used.
-
-    The webhook brings its own. No thread runs yet that could see the environment change.
-    """
-    name, before = "SSL_CERT_FILE", os.environ.get("SSL_CERT_FILE")
-    os.environ[name] = os.devnull
-    try:
-        import_module("aiohttp")
-    finally:
-        if before is None:
-            del os.environ[name]
-        else:
-            os.environ[name] = before
 
 
 def _read(path: Path) -> Site:

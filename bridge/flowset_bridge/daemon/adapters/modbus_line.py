@@ -13,7 +13,6 @@ from typing import NamedTuple, cast
 
 from pymodbus.framer import FramerRTU, FramerSocket
 from pymodbus.pdu import DecodePDU, ModbusPDU, bit_message, register_message
-from pymodbus.transport.serialtransport import create_serial_connection
 
 from flowset.core.config.links import Framing, ModbusLink, Parity
 from flowset.core.devices.ports import LinkError
@@ -171,6 +170,8 @@ class Line:
         try:
             async with asyncio.timeout(timeout_s):
                 if wire.serial:
+                    from pymodbus.transport.serialtransport import create_serial_connection
+
                     baud, parity, stop_bits = wire.serial
                     transport, _ = await create_serial_connection(
                         loop, lambda: connection, wire.place, baud, 8, parity[0].upper(), stop_bits

@@ -16,7 +16,7 @@ VERSION = 1
 FOR_EVER = 2**62
 
 Table = Literal["minutes", "hours"]
-_PAGE = 500
+_PAGE = 64
 
 
 class UnusableError(sqlite3.DatabaseError):
