@@ -36,6 +36,17 @@ def test_its_setpoint_does_not_jump():
     assert setpoints[-1] == r["circuits.rooms.flow_setpoint"] > setpoints[0] + 5
 
 
+@pytest.mark.parametrize(("comfort", "waits"), [(20, True), (14, False)])
+def test_a_falling_setpoint_waits_for_the_water_unless_a_stop_is_meant(comfort, waits):
+    r = Rig(site(KIND | {"flame": "p.flame"}, {"comfort": 22, "reduced": 10}), flame=True)
+    flow = r.setpoint
+    r.set("circuits.rooms.comfort", comfort)
+    asked = r.run(30, flow=flow)["circuits.rooms.flow_setpoint"]
+    assert asked < flow - 3
+    assert r.setpoint == pytest.approx(flow - 2 if waits else asked)
+    assert r.run(10, flow=asked).setpoint == asked
+
+
 @pytest.mark.parametrize(("outdoor", "lowest"), [(10, 16.5), (-13, 20)])
 def test_without_a_room_sensor_a_setback_is_shallower_in_the_cold(outdoor, lowest):
     r = Rig(site(KIND, NIGHTS), MONDAY_NOON.replace(hour=23), outdoor=outdoor)

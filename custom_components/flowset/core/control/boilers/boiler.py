@@ -16,6 +16,9 @@ _PRESSURE_DIFFERENTIAL_BAR = 0.1
 _RETURN_DIFFERENTIAL = 5.0
 # A heat pump answers a jump up with full power, and one down with a stop.
 _RAMP_K_S = 1.0 / MINUTE
+# Radiators cool more slowly than that, so the setpoint waits this far below their water, unless so
+# much less is wanted that a stop is meant.
+_BELOW_FLOW, _MEANT_STOP = 2.0, 8.0
 # The share of its power that a boiler is taken to give while it heats, if it does not tell.
 _USUAL_SHARE = 0.4
 
@@ -149,6 +152,8 @@ class Boiler:
             self.ramp = None
             return request
         last, most = request if self.ramp is None else self.ramp, _RAMP_K_S * now.elapsed_s
+        if self.flame and self.flow is not None and request > self.flow - _MEANT_STOP:
+            request = max(request, min(self.flow - _BELOW_FLOW, last))
         self.ramp = clamp(clamp(request, last - most, last + most), 0.0, self.config.max_flow)
         return self.ramp
 
