@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from homeassistant.components.climate import ClimateEntity
+from homeassistant.components.water_heater import WaterHeaterEntity
 from homeassistant.const import EntityCategory, Platform, UnitOfTemperature
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
@@ -168,8 +170,6 @@ class PartEntity(FlowsetEntity):
     """The main entity of a circuit, a room or the hot water, made of several entries."""
 
     _attr_name = None
-    # Home Assistant 2026.10 asks for the names without `native`, and later releases for those with.
-    _attr_temperature_unit: str = UnitOfTemperature.CELSIUS
     _attr_native_temperature_unit: str = UnitOfTemperature.CELSIUS
 
     def __init__(
@@ -183,16 +183,20 @@ class PartEntity(FlowsetEntity):
         raise NotImplementedError
 
     @property
-    def native_target_temperature(self) -> float:
+    def native_target_temperature(self) -> float | None:
         raise NotImplementedError
 
-    @property
-    def current_temperature(self) -> float | None:
-        return self.native_current_temperature
+    # Home Assistant 2026.10 asks for the names without `native`; in later releases they are final.
+    if not all(hasattr(c, "native_temperature_unit") for c in (ClimateEntity, WaterHeaterEntity)):
+        _attr_temperature_unit: str = UnitOfTemperature.CELSIUS
 
-    @property
-    def target_temperature(self) -> float:
-        return self.native_target_temperature
+        @property
+        def current_temperature(self) -> float | None:
+            return self.native_current_temperature
+
+        @property
+        def target_temperature(self) -> float | None:
+            return self.native_target_temperature
 
     def _get(self, name: str) -> Any:
         return self.runtime.values.get(f"{self.part}.{name}")
