@@ -162,6 +162,7 @@ def _flows(language):
         else:
             found[flow] = one
     found["config"]["flow_title"] = "{name}"
+    found["config"]["create_entry"] = {"default": words["created"]}
     found["config"]["initiate_flow"] = {"user": words["add_plant"]}
     return found
 
@@ -192,8 +193,8 @@ def _outputs():
     for output in actions["hand"]["fields"]["output"]["selector"]["select"]["options"]:
         owner, _, key = output.partition("_")
         nested = owner in ("mixer", "heater", "solar", "circulation", "buffer")
-        tanks = output in ("valve", "exchanger_pump")
-        found[output] = (owner, key) if nested else ("hot_water" if tanks else "boiler", output)
+        others = {"valve": "hot_water", "exchanger_pump": "hot_water", "actuator": "zone"}
+        found[output] = (owner, key) if nested else (others.get(output, "boiler"), output)
     return found
 
 

@@ -26,7 +26,7 @@ from .flows.options import PlantFlow
 from .flows.parts import BoilerFlow, CircuitFlow, HotWaterFlow
 from .flows.probe import async_probe
 from .flows.site_file import async_import, unreachable
-from .flows.summary import first_decision, readings_table, writes_list
+from .flows.summary import first_decision, readings_table, unwritable, writes_list
 from .stored.plan import (
     HOT_WATER,
     Plan,
@@ -160,7 +160,7 @@ class FlowsetConfigFlow(FirstSteps, ConfigFlow, domain=DOMAIN):
                 return self.async_abort(reason="already_configured")
         hass, words = self.hass, self.words
         statuses = await async_probe(hass, site)
-        notes = [*self._notes, *unreachable(hass, words, site)]
+        notes = [*unwritable(words, site, statuses), *self._notes, *unreachable(hass, words, site)]
         notes += [plain(self.in_a_sentence(self.plan, warning)) for warning in site.warnings]
         if any(boiler.heat_pump and boiler.price is None for boiler in site.boilers.values()):
             notes.append(words("add_a_price"))

@@ -1,5 +1,6 @@
 """The integration's actions."""
 
+from collections.abc import Iterator
 from datetime import timedelta
 from typing import Any
 
@@ -64,6 +65,14 @@ async def _async_holiday(call: ServiceCall) -> None:
     await async_set(entry, "holiday_until", until and dt_util.as_local(until))
 
 
+def _names(part: str, key: str) -> Iterator[tuple[str, str]]:
+    """An output's part, and its name there. A room's belongs to the room and to its circuit."""
+    yield part, key.replace(".", "_")
+    if key.startswith("zones."):
+        room, _, name = key.rpartition(".")
+        yield f"{part}.{room}", name
+
+
 def _outputs(
     hass: HomeAssistant, device_id: str
 ) -> tuple[FlowsetConfigEntry, dict[str, dict[str, Any]]]:
@@ -72,9 +81,10 @@ def _outputs(
     for entry in hass.config_entries.async_loaded_entries(DOMAIN):
         if device in dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id):
             return entry, {
-                output["key"].replace(".", "_"): output
+                name: output
                 for output in entry.runtime_data.holdable()
-                if device and (DOMAIN, unique_id(entry, output["part"])) in device.identifiers
+                for part, name in _names(output["part"], output["key"])
+                if device and (DOMAIN, unique_id(entry, part)) in device.identifiers
             }
     raise ServiceValidationError(translation_domain=DOMAIN, translation_key="not_running")
 

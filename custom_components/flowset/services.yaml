@@ -55,6 +55,7 @@ hand:
             - mixer_position
             - mixer_open
             - mixer_close
+            - actuator
             - valve
             - exchanger_pump
             - heater_switch

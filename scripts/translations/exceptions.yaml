@@ -283,3 +283,151 @@ room_boost: |
   A single room has no boost. Boost its circuit, or turn the room's dial up.
   Jednotlivou místnost nelze přitopit. Přitopte její okruh, nebo v ní zvyšte teplotu.
   Ein einzelner Raum hat keinen Boost. Starte ihn für seinen Heizkreis oder dreh den Raum höher.
+below_start: |
+  This must be below the difference at which it starts.
+  Musí být menší než rozdíl, při kterém se zapíná.
+  Das muss unter der Differenz zum Einschalten liegen.
+whole_days: |
+  Give whole days.
+  Zadejte celé dny.
+  Gib ganze Tage an.
+needs_volume: |
+  The daily draws need this.
+  Denní odběry tento údaj potřebují.
+  Die täglichen Zapfungen brauchen diese Angabe.
+exchanger_alone: |
+  This pump is on the tank's side. Also choose a charging pump or a diverter valve.
+  Toto čerpadlo je na straně zásobníku. Zvolte také nabíjecí čerpadlo nebo přepínací ventil.
+  Diese Pumpe sitzt auf der Speicherseite. Wähle auch eine Ladepumpe oder ein Umschaltventil.
+no_hot_water: |
+  There is no hot water yet. Add it first.
+  Teplá voda zatím chybí. Nejprve ji přidejte.
+  Es gibt noch kein Warmwasser. Füge es zuerst hinzu.
+for_every_boiler: |
+  Give this for every heat source, or for none.
+  Zadejte to u všech zdrojů tepla, nebo u žádného.
+  Gib das für jeden Wärmeerzeuger an oder für keinen.
+loss_and_output: |
+  Give both the heat loss and the radiators' output, or neither.
+  Zadejte tepelnou ztrátu i výkon radiátorů, nebo ani jedno.
+  Gib Wärmeverlust und Heizkörperleistung beide an oder keines.
+loss_out_of_scale: |
+  This must be 0.1 to 3 times the radiators' output. Give both in the same unit.
+  Musí to být 0,1 až 3násobek výkonu radiátorů. Zadejte obojí ve stejné jednotce.
+  Das muss das 0,1- bis 3-Fache der Heizkörperleistung sein. Gib beides in derselben Einheit an.
+not_a_table: |
+  Give 2 to 100 pairs of an outdoor and a flow temperature.
+  Zadejte 2 až 100 dvojic venkovní teploty a teploty přívodu.
+  Gib 2 bis 100 Paare aus Außen- und Vorlauftemperatur an.
+given_twice: |
+  An outdoor temperature is given twice.
+  Jedna venkovní teplota je zadána dvakrát.
+  Eine Außentemperatur steht zweimal da.
+table_rises: |
+  The flow must fall as it gets warmer. Write the outdoor temperature first, and then the flow.
+  S oteplením musí přívod klesat. Pište nejprve venkovní teplotu a potom přívod.
+  Der Vorlauf muss sinken, wenn es wärmer wird. Schreibe erst die Außentemperatur, dann den Vorlauf.
+three_numbers: |
+  Give three numbers: a, b and c.
+  Zadejte tři čísla: a, b a c.
+  Gib drei Zahlen an: a, b und c.
+curve_rises: |
+  The flow must fall as it gets warmer.
+  S oteplením musí přívod klesat.
+  Der Vorlauf muss sinken, wenn es wärmer wird.
+flow_at_zero: |
+  The flow at 0 °C must be 20 to 95 °C.
+  Přívod při 0 °C musí být 20 až 95 °C.
+  Der Vorlauf bei 0 °C muss 20 bis 95 °C betragen.
+two_readings: |
+  {value} can be read two ways. Write it without the comma.
+  {value} lze číst dvojím způsobem. Napište číslo s desetinnou tečkou.
+  {value} lässt sich auf zwei Arten lesen. Schreibe die Zahl mit Dezimalpunkt.
+not_whole: |
+  Give a whole number, not {value}.
+  Zadejte celé číslo, ne {value}.
+  Gib eine ganze Zahl an, nicht {value}.
+too_long: |
+  Use at most {most} characters.
+  Použijte nejvýše {most} znaků.
+  Verwende höchstens {most} Zeichen.
+not_a_currency: |
+  Give a currency's code such as EUR, not {value}.
+  Zadejte kód měny, například CZK, ne {value}.
+  Gib einen Währungscode wie EUR an, nicht {value}.
+not_a_topic: |
+  {value} cannot be a topic. A + or # must be a whole level, and only a topic that is read may have one.
+  {value} nemůže být téma. Znak + nebo # musí tvořit celou úroveň a smí být jen ve čteném tématu.
+  {value} kann kein Topic sein. Ein + oder # muss eine ganze Ebene sein und darf nur in einem gelesenen Topic stehen.
+broadcast: |
+  0 addresses every device on a serial line. Use the device's own number.
+  0 oslovuje všechna zařízení na sériové lince. Použijte číslo tohoto zařízení.
+  0 spricht alle Geräte an der seriellen Leitung an. Verwende die Adresse dieses Geräts.
+shared_port: |
+  It shares its port with {device}. Give both the same speed, parity and stop bits.
+  Sdílí port se zařízením {device}. Nastavte oběma stejnou rychlost, paritu a stop bity.
+  Es teilt den Anschluss mit {device}. Gib beiden dieselbe Geschwindigkeit, Parität und Stoppbits.
+same_address: |
+  Another output has the same address. Check the address and the unit number.
+  Stejnou adresu má i jiný výstup. Zkontrolujte adresu a číslo jednotky.
+  Ein anderer Ausgang hat dieselbe Adresse. Prüfe Adresse und Geräteadresse.
+too_narrow: |
+  The register holds at most {most} °C, not {needed} °C. Check its data type and its scale.
+  Registr pojme nejvýše {most} °C, ne {needed} °C. Zkontrolujte datový typ a měřítko.
+  Das Register fasst höchstens {most} °C, nicht {needed} °C. Prüfe Datentyp und Faktor.
+no_address: |
+  Give one address, topic or entity.
+  Zadejte jednu adresu, téma nebo entitu.
+  Gib eine Adresse, ein Topic oder eine Entität an.
+two_addresses: |
+  Give only one address.
+  Zadejte jen jednu adresu.
+  Gib nur eine Adresse an.
+wears_out: |
+  Repeating would wear out a device that stores the value.
+  Opakování by opotřebilo zařízení, které si hodnotu ukládá.
+  Wiederholen würde ein Gerät abnutzen, das den Wert speichert.
+not_fail_safe: |
+  It does not return to its own control if Home Assistant or its link fails.
+  Při výpadku Home Assistantu nebo spojení se nevrátí k vlastnímu řízení.
+  Fällt Home Assistant oder die Verbindung aus, kehrt es nicht zur eigenen Regelung zurück.
+diverter_priority: |
+  That suits a zone valve. With a diverter valve, the heating must stop.
+  To se hodí pro zónový ventil. S přepínacím ventilem musí topení stát.
+  Das passt zu einem Zonenventil. Mit einem Umschaltventil muss die Heizung pausieren.
+curly_quotes: |
+  Its quotation marks count as part of it. Remove them.
+  Uvozovky se počítají jako součást textu. Odstraňte je.
+  Die Anführungszeichen zählen mit. Entferne sie.
+invisible: |
+  It holds an invisible character or a long dash, as pasted text may. Type it again.
+  Obsahuje neviditelný znak nebo dlouhou pomlčku, jak se stává u vloženého textu. Napište to znovu.
+  Es enthält ein unsichtbares Zeichen oder einen langen Strich, wie bei eingefügtem Text möglich. Tippe es neu.
+space_in_topic: |
+  It has a space beside a /. Remove the space.
+  Vedle znaku / je mezera. Odstraňte ji.
+  Neben einem / steht ein Leerzeichen. Entferne es.
+multiplies: |
+  This multiplies the register by {factor}. To divide it, write {inverse}.
+  Registr se tím násobí {factor}. Chcete-li dělit, napište {inverse}.
+  Das multipliziert das Register mit {factor}. Zum Teilen schreibe {inverse}.
+silent: |
+  No answer from {link}.
+  {link} mlčí.
+  Keine Antwort von {link}.
+no_connection: |
+  There is no connection to {link}.
+  Nelze se spojit s {link}.
+  Es gibt keine Verbindung zu {link}.
+link_in_use: |
+  {link} is in use with other link settings.
+  {link} se používá s jiným nastavením linky.
+  {link} wird mit anderen Leitungseinstellungen benutzt.
+garbled: |
+  The answer is garbled. If the RS-485 adapter echoes requests, switch that off.
+  Odpověď je zkomolená. Pokud převodník RS-485 vrací dotazy jako ozvěnu, vypněte to.
+  Die Antwort ist verstümmelt. Wenn der RS-485-Adapter Anfragen als Echo zurückgibt, schalte das ab.
+no_serial_port: |
+  The serial port {link} cannot be opened.
+  Sériový port {link} nelze otevřít.
+  Der serielle Anschluss {link} lässt sich nicht öffnen.

@@ -323,6 +323,10 @@ aborts:
 
 back: [Back, Zpět, Zurück]
 add_plant: [Add heating system, Přidat soustavu, Anlage hinzufügen]
+created: |
+  To see what Flowset does and why, finish here, reload the page, edit a dashboard and add the card **Flowset**.
+  Chcete-li vidět, co Flowset dělá a proč, dokončete nastavení, načtěte stránku znovu, upravte ovládací panel a přidejte kartu **Flowset**.
+  Um zu sehen, was Flowset tut und warum, schließe hier ab, lade die Seite neu, bearbeite ein Dashboard und füge die Karte **Flowset** hinzu.
 
 # "kind | add | change"
 subentries:

@@ -250,9 +250,9 @@ first_hot_water:
     Jak se voda ohřívá? | Nejste-li si jisti, nechte ji být; přidat ji lze později.
     Wie wird das Wasser erwärmt? | Im Zweifel lass es unberührt; du kannst es später hinzufügen.
   sensor: |
-    Tank temperature | Only if there is a tank.
-    Teplota zásobníku | Jen pokud máte zásobník.
-    Speichertemperatur | Nur wenn es einen Speicher gibt.
+    Tank temperature | Only if there is a tank; for a combi boiler it is ignored.
+    Teplota zásobníku | Jen pokud máte zásobník; u kombinovaného kotle se nepoužije.
+    Speichertemperatur | Nur wenn es einen Speicher gibt; bei einer Kombitherme bleibt sie unbeachtet.
   switch: |
     Valve or pump | Only if Flowset switches one.
     Ventil nebo čerpadlo | Jen pokud je Flowset spíná.
@@ -696,9 +696,9 @@ hot_water:
     Nejdelší čekání topení | Nevyplněno: u kotle 10 nebo 20 minut; tepelné čerpadlo ohřev dokončí.
     Längste Wartezeit der Heizung | Ohne Angabe 10 oder 20 Minuten bei einem Kessel; eine Wärmepumpe lädt zu Ende.
   sensor: |
-    Tank temperature | The upper sensor, if the tank has two.
-    Teplota zásobníku | Horní čidlo, má-li zásobník dvě.
-    Speichertemperatur | Der obere Fühler, wenn der Speicher zwei hat.
+    Tank temperature | The upper sensor, if the tank has two. Leave it empty for a combi boiler.
+    Teplota zásobníku | Horní čidlo, má-li zásobník dvě. U kombinovaného kotle nechte prázdné.
+    Speichertemperatur | Der obere Fühler, wenn der Speicher zwei hat. Bei einer Kombitherme leer lassen.
   valve: |
     Diverter valve | On sends the heat to the tank.
     Přepínací ventil | Zapnutý posílá teplo do zásobníku.

@@ -15,7 +15,8 @@ selector:
       Fußbodenheizung (35 °C bei strengem Frost)
   charging:
     none: [Flowset leaves hot water alone, Flowset se o teplou vodu nestará, Flowset kümmert sich nicht um Warmwasser]
-    boiler: [The heat source heats it; Flowset sets its temperature and times, Ohřívá ji zdroj tepla; Flowset určuje teplotu a časy, Der Erzeuger erwärmt es; Flowset bestimmt Temperatur und Zeiten]
+    combi: [A combi boiler heats it as it flows; Flowset sets its temperature, Kombinovaný kotel ji ohřívá průtokem; Flowset určuje teplotu, Eine Kombitherme erwärmt es im Durchlauf; Flowset bestimmt die Temperatur]
+    boiler: [The heat source heats a tank; Flowset sets its temperature and times, Zdroj tepla ohřívá zásobník; Flowset určuje teplotu a časy, Der Erzeuger erwärmt einen Speicher; Flowset bestimmt Temperatur und Zeiten]
     valve: [Flowset turns a valve to the tank, Flowset přepíná ventil na zásobník, Flowset stellt ein Ventil auf den Speicher]
     pump: [Flowset runs a charging pump, Flowset spíná nabíjecí čerpadlo, Flowset schaltet eine Ladepumpe]
   dial:
@@ -113,9 +114,10 @@ selector:
       O příštích hodinách není nic známo.
       Über die kommenden Stunden ist nichts bekannt.
     then_as_yesterday: |
-      Until more is published, Flowset expects the prices of the day before. The table shows each hour's mean.
-      Než budou zveřejněny další, čeká Flowset ceny z předchozího dne. Tabulka ukazuje průměr každé hodiny.
-      Bis weitere veröffentlicht sind, erwartet Flowset die Preise des Vortags. Die Tabelle zeigt das Mittel jeder Stunde.
+      Until more is published, Flowset expects the prices of the day before.
+      Než budou zveřejněny další, čeká Flowset ceny z předchozího dne.
+      Bis weitere veröffentlicht sind, erwartet Flowset die Preise des Vortags.
+    hourly_means: [The table shows each hour's mean., Tabulka ukazuje průměr každé hodiny., Die Tabelle zeigt das Mittel jeder Stunde.]
     only_present: |
       This entity tells only the present price, **{price}**. Flowset notes it through the day, and expects the same tomorrow. If its integration has an entity with a list of prices, that one is better.
       Tato entita udává jen současnou cenu, **{price}**. Flowset si ji během dne zapisuje a zítra čeká totéž. Má-li její integrace entitu se seznamem cen, je lepší zvolit tu.
@@ -174,7 +176,6 @@ selector:
     heat_pump: [Heat pump, Tepelné čerpadlo, Wärmepumpe]
     heat_pump_link: [Heat pump connection, Připojení tepelného čerpadla, Wärmepumpenanbindung]
     reading: [Reading, Hodnota, Messwert]
-    no_reading: [No reading, Bez hodnoty, Kein Messwert]
     nothing_to_read: [There is nothing to read., Není co číst., Es gibt nichts zu lesen.]
     would_heat: |
       Right now Flowset would ask for heating water of **{flow}**.
@@ -196,6 +197,10 @@ selector:
       This device does not fail safe if Home Assistant or its link fails. {what}
       Při výpadku Home Assistantu nebo spojení toto zařízení nepřejde do bezpečného stavu. {what}
       Fällt Home Assistant oder die Verbindung aus, geht dieses Gerät nicht in einen sicheren Zustand. {what}
+    wrong_mode: |
+      {device} is in the wrong mode, or is another device. Flowset writes nothing to it until that is mended.
+      {device} je v nesprávném režimu, nebo jde o jiné zařízení. Dokud to trvá, Flowset do něj nic nezapíše.
+      {device} ist im falschen Modus oder ein anderes Gerät. Bis das behoben ist, schreibt Flowset nichts dorthin.
     experimental: [This profile is experimental., Tento profil je experimentální., Dieses Profil ist experimentell.]
     untried: |
       The profile was written from documents and was not tried on hardware.
@@ -376,9 +381,9 @@ services:
       Ovládat výstup ručně | Na určitou dobu podrží čerpadlo, ventil nebo požadovanou hodnotu, aby šlo vyzkoušet zapojení. Ochrany platí dál.
       Ausgang in Handbetrieb nehmen | Hält eine Pumpe, ein Ventil oder einen Sollwert eine Zeit lang auf einem Wert, um die Verdrahtung zu prüfen. Die Schutzfunktionen gelten weiter.
     device_id: |
-      Device | The heat source, circuit or hot water that has the output.
-      Zařízení | Zdroj tepla, okruh nebo teplá voda, kterým výstup patří.
-      Gerät | Der Wärmeerzeuger, der Heizkreis oder das Warmwasser mit diesem Ausgang.
+      Device | The heat source, circuit, room or hot water that has the output.
+      Zařízení | Zdroj tepla, okruh, místnost nebo teplá voda, kterým výstup patří.
+      Gerät | Der Wärmeerzeuger, der Heizkreis, der Raum oder das Warmwasser mit diesem Ausgang.
     output: |
       Output | Which of its outputs to hold.
       Výstup | Který z jeho výstupů podržet.

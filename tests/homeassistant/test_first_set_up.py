@@ -167,6 +167,7 @@ async def test_a_heat_pump_with_an_offset_gets_its_own_name_and_first_values(has
     assert (flow.shown["emitter"], flow.shown["times"]["reduced"]) == ("large_radiators", 19)
     await flow.to("hot_water", outdoor="sensor.outdoor")
     assert (flow.shown["charging"], flow.shown["target"]) == ("boiler", 50)
+    assert "combi" not in flow.selector("charging")["options"]
     await flow.to("check")
     assert "**Offset to its own curve**: shift. It is put back" in flow.texts["writes"]
     entry = await finish(hass, flow, control=False)
@@ -273,13 +274,14 @@ async def test_a_profile_brings_its_notes_defaults_and_parameters(hass, socket_e
     await flow.refused("host_or_serial")
     assert "under “Port”" in await flow.refused("invalid", host="127.0.0.1:502")
     for _ in range(2):
-        assert "connect" in await flow.refused("cannot_connect", host="127.0.0.1", port=free_port())
+        cause = await flow.refused("cannot_connect", host="127.0.0.1", port=free_port())
+        assert cause.startswith("There is no connection to 127.0.0.1")
     with ModbusServer(units=(100,)) as server:
         server.holding.update({384: 65036, 1119 + 512: 5100})
         await flow.to("heating", port=server.port, parameter_1=2)
         await flow.to("hot_water")
-        assert (flow.shown["charging"], flow.shown["sensor"]) == ("boiler", "boiler.tank")
-        await flow.to("check")
+        assert flow.shown["sensor"] == "boiler.tank"
+        await flow.to("check", charging="boiler")
         assert flow.texts["writes"].count("Boiler connection") >= 4
         entry = await finish(hass, flow)
         await until(lambda: server.holding[259] == 7)
@@ -304,6 +306,27 @@ async def test_a_profile_on_mqtt_needs_its_parameters_and_the_integration(hass):
     flow = await (await Flow.set_up(hass)).to("mqtt_link", boiler="esphome-opentherm")
     assert await flow.refused("invalid") == f"Fill in “{flow.texts['parameter_1']}”."
     await flow.refused("no_broker", parameter_1="boiler")
+
+
+async def test_a_combis_tap_water_is_not_taken_for_a_tank(hass, gateway):
+    gateway |= {"OTGW/value/gw": "online", "OTGW/value/gw/Tdhw": "38.00"}
+    flow = await (await Flow.set_up(hass)).to("mqtt_link", boiler="otgw-firmware")
+    await flow.to("heating", parameter_1="gw")
+    await flow.to("hot_water", outdoor="sensor.outdoor")
+    assert (flow.shown["charging"], flow.shown["sensor"]) == ("none", "boiler.tank")
+    await flow.to("check", charging="combi", target=48)
+    assert "| Flow temperature | Nothing has been read yet. |" in flow.texts["readings"]
+    water = (await finish(hass, flow, control=False)).runtime_data.site.hot_water
+    assert (water.sensor, water.target) == (None, 48)
+
+
+@pytest.mark.parametrize(("places", "taken"), [(["home"], "weather.home"), (["a", "b"], None)])
+async def test_the_only_weather_entity_gives_the_forecast_beside_a_sensor(hass, places, taken):
+    for place in places:
+        hass.states.async_set(f"weather.{place}", "sunny", {"supported_features": 1})
+    flow = await (await at_heating(hass)).to("hot_water", outdoor="sensor.outdoor")
+    entry = await finish(hass, await flow.to("check"))
+    assert entry.options["outdoor"].get("forecast") == taken
 
 
 async def test_a_silent_or_offline_gateway_is_a_warning(hass, gateway):
@@ -333,6 +356,8 @@ async def test_an_own_profile_is_listed_and_its_wrong_mode_is_a_warning(hass, se
     await flow.to("modbus_link", boiler="mine")
     await flow.refused("wrong_device", host="127.0.0.1", port=server.port)
     await flow.to("heating")
+    await (await flow.to("hot_water", outdoor="sensor.outdoor")).to("check")
+    assert "Boiler connection is in the wrong mode" in flow.texts["notes"]
 
 
 async def test_a_broken_own_profile_is_named_and_hides_no_other(hass, tmp_path):

@@ -296,6 +296,7 @@ async def test_a_tariff_is_typed_for_one_of_several_sources_and_taken_away(hass)
     assert "gas is in €/m³" in await flow.refused("invalid", entity="sensor.gas")
     await flow.refused("entity_or_typed", fixed=0.3)
     await flow.refused("nothing_to_add_to", entity=None, on_top={"tax": 20})
+    assert flow.opened == {"on_top"}
     assert await flow.refused("not_a_band", on_top={"tax": None}, bands="nights") == "nights"
     assert "06:00-08:00" in await flow.refused("invalid", bands="22-6 = 0.1")
     await flow.refused("no_usual_price", fixed=None, bands="22:00-06:00 = 0,1")

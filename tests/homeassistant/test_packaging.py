@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 import homeassistant
+import modbus_connection
 import yaml
 from homeassistant.loader import async_get_integration
 from PIL import Image
@@ -75,7 +76,8 @@ def test_every_key_of_the_site_file_is_on_a_form():
 
 
 def test_each_translated_cause_is_still_what_the_core_says():
-    paths = [*(FOLDER / "core").rglob("*.py"), FOLDER / "ports/feeds.py"]
+    paths = [*(FOLDER / "core").rglob("*.py"), *(FOLDER / "ports").glob("*.py")]
+    paths += Path(modbus_connection.__file__).parent.rglob("*.py")
     trees = [ast.parse(path.read_text("utf-8")) for path in paths]
     nodes = [node for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Constant)]
     said = "\n".join(node.value for node in nodes if isinstance(node.value, str))

@@ -30,17 +30,17 @@ _MOST_PROBLEMS = 3
 
 
 class FormError(Exception):
-    """`key` names a translated error, which may show `problem`."""
+    """`key` names a translated error, which may show `problem`. It is `about` these fields."""
 
-    def __init__(self, key: str, problem: str = "") -> None:
+    def __init__(self, key: str, problem: str = "", about: Iterable[str] = ()) -> None:
         super().__init__(key)
-        self.key, self.problem = key, problem
+        self.key, self.problem, self.about = key, problem, tuple(about)
 
 
 def check_setback(form: Form) -> None:
     """The site's schema lets this pass, so that a plant that was stored with it still runs."""
     if form.numbers["reduced"] > form.numbers["comfort"]:
-        raise FormError("reduced_above_comfort")
+        raise FormError("reduced_above_comfort", about=["reduced"])
 
 
 def _of_profiles(site: Site) -> list[str]:
@@ -115,7 +115,7 @@ class FormFlow(FlowHandler[Any, Any, Any]):
             try:
                 return await accept(form.take(given))
             except FormError as refused:
-                error = refused
+                error, problems = refused, [Problem((name,), "") for name in refused.about]
             except ConfigError as invalid:
                 problems = list(invalid.problems[:_MOST_PROBLEMS])
                 error = FormError("invalid", " ".join(self._describe(p, form) for p in problems))

@@ -20,7 +20,7 @@ from .base import FormError, FormFlow, Given, Step
 from .fields import Options
 from .form import REQUIRED
 from .layout import Row
-from .probe import async_probe, site_of
+from .probe import async_probe, is_broken, site_of
 
 MOST_PARAMETERS, _MOST_FIELDS = 20, 8
 # The section for a profile's parameters that are seldom changed.
@@ -170,7 +170,6 @@ class ConnectSteps(FormFlow):
         if heard and all(each.raw is None for each in heard):
             return FormError("no_messages", heard[0].address.split()[0])
         for key, conditions in (("offline", device.valid_if), ("wrong_device", device.write_if)):
-            values = [(status[condition.point].value, condition.on) for condition in conditions]
-            if any(value is not None and bool(value) != on for value, on in values):
+            if is_broken(conditions, self.device_id, self.statuses):
                 return FormError(key)
         return None

@@ -104,7 +104,9 @@ def hot_water(answers: Mapping[str, Any], boiler_points: set[str]) -> dict[str, 
     if charging == Charging.NONE:
         return None
     tank = {key: answers[key] for key in ("sensor", "target") if key in answers}
-    if charging == Charging.BOILER:
+    if charging == Charging.COMBI:
+        tank.pop("sensor", None)  # that of its tap water, which is cold between draws
+    if charging in (Charging.COMBI, Charging.BOILER):
         if not boiler_points & {"dhw_setpoint", "dhw_enable"}:
             raise FormError("boiler_cannot_charge")
         return tank

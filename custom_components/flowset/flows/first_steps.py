@@ -19,7 +19,7 @@ from .base import FormError, Given, Step, check_setback
 from .connect import ConnectSteps
 from .discovery import Offer
 from .layout import Layout
-from .questions import Charging, Emitter
+from .questions import Charging, Emitter, listed
 from .valves import with_thermostats
 
 BOILER = "boiler"
@@ -98,6 +98,11 @@ class FirstSteps(ConnectSteps):
         status = self.statuses.get(f"{BOILER}.{point}")
         return status.reference if status and status.value is not None else None
 
+    def _forecast(self, outdoor: str) -> str | None:
+        """The weather entity that was chosen, or else the only one that there is."""
+        found = [s.entity_id for s in self.hass.states.async_all("weather") if forecast_types(s)]
+        return outdoor if outdoor in found else found[0] if len(found) == 1 else None
+
     async def async_step_heating(self, given: Given = None) -> Step:
         async def accept(answers: dict[str, Any]) -> Step:
             check_setback(form)
@@ -113,8 +118,8 @@ class FirstSteps(ConnectSteps):
             if not sensors:
                 raise FormError("no_outdoor")
             plan["outdoor"] = {"sensor": sensors}
-            if (state := self.hass.states.get(sensors[-1])) and forecast_types(state):
-                plan["outdoor"]["forecast"] = state.entity_id
+            if forecast := self._forecast(sensors[-1]):
+                plan["outdoor"]["forecast"] = forecast
             floor = answers.get("emitter") == Emitter.FLOOR
             name = "floor" if floor else "radiators"
             chosen = answers.get("thermostats", ())
@@ -155,11 +160,16 @@ class FirstSteps(ConnectSteps):
         guess = {"sensor": self._reads("tank"), **self._for_heat_pumps(first_plant.HEAT_PUMP_TANK)}
         # Whoever has picked an entity for it wants it used.
         picked = "profile" not in self.device and not self.offer.device
+        heat_pump = self.kind is SourceKind.HEAT_PUMP
         if "dhw_valve" in points:
             guess |= {"charging": Charging.VALVE.value, "switch": f"{BOILER}.dhw_valve"}
-        elif (guess["sensor"] or picked) and "dhw_setpoint" in points:
+        # A combi tells a temperature too, so only a heat pump's reading proves a tank.
+        elif (picked or (guess["sensor"] and heat_pump)) and "dhw_setpoint" in points:
             guess["charging"] = Charging.BOILER.value
-        form = await self.async_form(layouts.FIRST_HOT_WATER.rows(), _given(guess))
+        how, *rows = layouts.FIRST_HOT_WATER.rows()
+        if heat_pump:
+            how = how._replace(key=how.key._replace(kind=listed(Charging, Charging.COMBI)))
+        form = await self.async_form([how, *rows], _given(guess))
         return await self.async_ask(HOT_WATER, form, given, accept)
 
 

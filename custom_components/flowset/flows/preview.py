@@ -147,7 +147,8 @@ class Preview:
     def _price_table(self, series: Series, hours: Sequence[datetime], unit: str) -> str:
         cells = [[_clock(at), f"**{self._price(_mean(series, at))}**"] for at in hours]
         rows = [[*cells[n], *cells[n + 8], *cells[n + 16]] for n in range(8)]
-        return table([self._words("time"), unit] * 3, rows)
+        prices = table([self._words("time"), unit] * 3, rows)
+        return f"{prices}\n\n{self._words('hourly_means')}"
 
 
 async def async_preview(hass: HomeAssistant, words: Words, site: Site) -> Preview:

@@ -34,7 +34,7 @@ class PriceSteps(OptionSteps):
             for name in ON_TOP:
                 put(boiler, [name], answers.get(name) or None)
             if boiler.keys() & ON_TOP and not is_entity(boiler.get("price")):
-                raise FormError("nothing_to_add_to")
+                raise FormError("nothing_to_add_to", about=ON_TOP)
             await self.async_check(plan := self.plan_with(boiler), *self.key)
             return await self.async_show(plan, tell)
 

@@ -1,7 +1,7 @@
 """Reads a site's devices once, and writes nothing."""
 
 import asyncio
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import AsyncExitStack, suppress
 
 from homeassistant.components.modbus import async_get_temporary_unit
@@ -11,6 +11,7 @@ from homeassistant.exceptions import HomeAssistantError
 from ..core.clock import Clock
 from ..core.config import Site
 from ..core.config.devices import Device
+from ..core.config.point_kinds import Condition
 from ..core.config.site import Outdoor
 from ..core.devices import Devices, PointStatus, Ports
 from ..ports import BrokerPort, EntityPort, UnitPort, has_broker, link_params
@@ -55,6 +56,14 @@ def _awaits_messages(site: Site, statuses: list[PointStatus]) -> bool:
         return any(s.raw is None and is_sensor(site, s.reference) for s in heard)
     measured = any(isinstance(status.value, float) for status in heard)
     return not measured and any(status.raw is None for status in heard)
+
+
+def is_broken(
+    conditions: Iterable[Condition], device: str, statuses: Mapping[str, PointStatus]
+) -> bool:
+    """Whether one of a device's conditions is known not to hold."""
+    values = ((statuses[f"{device}.{each.point}"].value, each.on) for each in conditions)
+    return any(value is not None and bool(value) != on for value, on in values)
 
 
 def is_sensor(site: Site, reference: str) -> bool:

@@ -38,6 +38,7 @@ class Emitter(StrEnum):
 
 class Charging(StrEnum):
     NONE = "none"
+    COMBI = "combi"
     BOILER = "boiler"
     VALVE = "valve"
     PUMP = "pump"
@@ -54,8 +55,9 @@ class Source(StrEnum):
     ENTITY = "entity"
 
 
-def listed(choices: type[StrEnum]) -> Options:
-    return Options({str(c): str(c) for c in choices}, choices.__name__.lower(), as_list=True)
+def listed(choices: type[StrEnum], *without: StrEnum) -> Options:
+    labels = {str(c): str(c) for c in choices if c not in without}
+    return Options(labels, choices.__name__.lower(), as_list=True)
 
 
 _ADDRESS = Integer(0, 65535)

@@ -85,7 +85,7 @@ class RoomSteps(OptionSteps):
         async def accept(zone: dict[str, Any]) -> Step:
             comfort, reduced = form.numbers["comfort"], form.numbers["reduced"]
             if None not in (comfort, reduced) and reduced > comfort:
-                raise FormError("reduced_above_comfort")
+                raise FormError("reduced_above_comfort", about=["reduced"])
             key = name or free_id(zone["name"], self._zones)
             plan = self.plan_with(self.part | {"zones": self._zones | {key: zone}})
             await self.async_check(plan, *self.key)

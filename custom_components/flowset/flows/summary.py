@@ -1,6 +1,6 @@
 """What a plant reads, what it writes and what it would do now, in Markdown."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
@@ -17,7 +17,7 @@ from ..core.runtime.parts import Role, roles
 from ..stored.plan import HOT_WATER, SUBENTRY_TYPES, part_title
 from ..wording.words import Words, plain
 from .preview import Preview, rooms_table, table
-from .probe import is_sensor
+from .probe import is_broken, is_sensor
 
 
 def readings_table(
@@ -27,6 +27,7 @@ def readings_table(
     # The rooms have a table of their own, and the sun comes with the weather.
     apart = {role.point for role in roles(site) if role.key.startswith(("zones.", "outdoor.sun"))}
     rows, preview = [], Preview(hass, words, site)
+    gateways = [d for d in site.devices.values() if not all(p.entity for p in d.points.values())]
     for reference, status in statuses.items():
         point = site.point(reference)
         if not point or not (is_sensor(site, reference) if site.boilers else point.readable):
@@ -37,15 +38,25 @@ def readings_table(
         elif status.value is not None:
             said = [f"**{words.reading(status.value, status.unit)}**"]
         elif status.why:
-            said = [f"{words('no_reading')} ({plain(words.cause(status.why).rstrip('.'))})"]
+            said = [plain(words.cause(status.why))]
         if reference in site.series and point.entity:
             said.append(preview.known_until(reference) or words("nothing_ahead"))
         if reference not in apart:
-            rows.append([plain(words.subject(site, reference)), " · ".join(said)])
+            name = words.subject(site, reference)
+            if len(gateways) == 1 and not point.entity:
+                name = words.point(reference.partition(".")[2])
+            rows.append([plain(name), " · ".join(said)])
     values = {reference: status.value for reference, status in statuses.items()}
     sensors = table([words("sensor"), words("reading")], rows) if rows else words("nothing_to_read")
     rooms = rooms_table(words, site, values, site.circuits)
     return "\n\n".join((sensors, words("follows_rooms"), rooms)) if rooms else sensors
+
+
+def unwritable(words: Words, site: Site, statuses: Mapping[str, PointStatus]) -> Iterator[str]:
+    """A warning for each device that is in the wrong mode."""
+    for name, device in site.devices.items():
+        if is_broken(device.write_if, name, statuses):
+            yield words.warning("wrong_mode", device=plain(words.subject(site, name)))
 
 
 def first_decision(words: Words, site: Site, statuses: Mapping[str, PointStatus]) -> str:

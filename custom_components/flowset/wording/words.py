@@ -124,7 +124,10 @@ class Words:
     def cause(self, message: str, owner: str = "") -> str:
         """One of the core's messages as a sentence. One without a translation stays in English."""
         if known := recognise(message):
-            return self.exception(known[0], **known[1])
+            name, values = known
+            if inner := recognise(values.get("detail", "")):
+                name, values = inner
+            return self.exception(name, **values)
         message = self.with_labels(message, owner)
         return message[:1].upper() + message[1:] + ("" if message.endswith(("?", ".")) else ".")
 
