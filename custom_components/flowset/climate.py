@@ -99,6 +99,7 @@ class FlowsetClimate(Thermostat):
         shown = ("mode", "comfort", "reduced", "room", "heating", "boost_until")
         timing = ("schedule", "next_comfort", "override", "override_until")
         super().__init__(hass, entry, f"circuits.{name}", (*shown, *timing))
+        self._own_dials = self.runtime.site.circuits[name].own_dials
 
     @property
     def _setting(self) -> str:
@@ -113,8 +114,11 @@ class FlowsetClimate(Thermostat):
         return room
 
     @property
-    def native_target_temperature(self) -> float:
+    def native_target_temperature(self) -> float | None:
+        """None, and so no dial, while the rooms' own dials alone set the warmth."""
         override = None if self._get("boost_until") else self._get("override")
+        if self._own_dials and override is None and self._setting == "comfort":
+            return None
         return float(self._get(self._setting) if override is None else override)
 
     @property

@@ -1,6 +1,7 @@
 """The card in a real Home Assistant, which controls the simulated house."""
 
 import re
+from datetime import UTC, datetime, timedelta
 from types import SimpleNamespace
 
 import pytest
@@ -67,6 +68,18 @@ def test_an_alarm_is_acknowledged_on_the_card_and_stays_in_its_history(home):
     del forced["boiler.flow"]
     page.get_by_text("Past alarms").click()
     expect(page.locator("flowset-past-alarms")).to_contain_text("Flow sensor lost")
+
+
+def test_a_holiday_begins_and_ends_in_plain_sight(home):
+    page = home.page
+    show(home, {"type": "custom:flowset-card"})
+    page.get_by_role("button", name="Holiday").click()
+    back = datetime.now(UTC) + timedelta(days=9)
+    page.get_by_label("Holiday until").fill(f"{back:%Y-%m-%dT%H:%M}")
+    page.keyboard.press("Enter")
+    notice = page.locator(".notice", has_text="Holiday until")
+    notice.get_by_role("button", name="End").click()
+    expect(notice).to_have_count(0)
 
 
 def test_it_is_in_the_picker_and_has_a_visual_editor(home):

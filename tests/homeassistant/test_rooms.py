@@ -258,6 +258,20 @@ async def test_rooms_are_changed_and_removed_and_the_others_stay(hass):
     assert list(zones(entry)) == ["bath"]
 
 
+async def test_the_circuit_has_no_dial_while_only_the_valves_set_the_warmth(hass):
+    entry, circuit = await add_plant(hass, house()), "climate.radiators"
+    await choose(hass, entry, add_valve(hass))
+    await call(hass, "climate.set_temperature", circuit, temperature=22)
+    assert attributes(hass, circuit, "temperature") == (None,)
+    await call(hass, "climate.set_preset_mode", circuit, preset_mode="away")
+    assert attributes(hass, circuit, "temperature") == (17,)
+    await call(hass, "climate.set_preset_mode", circuit, preset_mode="none")
+    flow = await Flow.change(hass, entry, "circuits.radiators")
+    await (await flow.to("curve", room_sensor=["sensor.room"])).send()
+    await running(hass, entry)
+    assert attributes(hass, circuit, "temperature") == (22,)
+
+
 async def test_a_room_with_a_relay_is_a_thermostat(hass, as_shipped):
     entry = await add_plant(hass, house(circuits__radiators__actuator_time="0s"))
     flow = await (await Flow.options(hass, entry, "rooms")).pick("add_room")
@@ -273,6 +287,10 @@ async def test_a_room_with_a_relay_is_a_thermostat(hass, as_shipped):
     await call(hass, "climate.set_temperature", room, temperature=23)
     assert attributes(hass, room, *shown) == (20, 23, "heating")
     await reaches(hass, "input_boolean.a", "on")
+    relay = {"device_id": er.async_get(hass).async_get(room).device_id, "output": "actuator"}
+    await call(hass, "flowset.hand", **relay, value="off")
+    await reaches(hass, "input_boolean.a", "off")
+    await call(hass, "flowset.hand", **relay)
     assert "**Study: Relay that" in (await Flow.options(hass, entry, "readings")).texts["writes"]
 
     await entry.runtime_data.set("circuits.radiators.zones.study.schedule", {"daily": []})

@@ -157,6 +157,11 @@ class Circuit:
         return dict(self.zones) | plain
 
     @cached_property
+    def own_dials(self) -> bool:
+        """Whether every room has a thermostat that tells its target, so `comfort` moves none."""
+        return bool(self.zones) and all(zone.target for zone in self.every_zone.values())
+
+    @cached_property
     def _design_flow(self) -> float:
         typed = self.curve if isinstance(self.curve, RadiatorCurve) else None
         return self.curve.flow(20.0, typed.design_outdoor if typed else -12.0) or 0.0

@@ -44,6 +44,7 @@ def _circuit(id_: str, circuit: Circuit) -> Iterator[dict[str, Any]]:
     """The circuit, and then its rooms. One that is only a sensor has a `point`."""
     key = f"circuits.{id_}"
     about = {"id": id_, "subject": id_, "floor": circuit.max_flow <= _FLOOR_FLOW}
+    about["own_dials"] = circuit.own_dials
     yield _part(Group.CIRCUIT, key, circuit.name or _title(id_)) | about
     for name, zone in circuit.every_zone.items():
         subject, point = f"{id_}.{name}", None if name in circuit.zones else name

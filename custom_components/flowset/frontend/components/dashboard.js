@@ -61,7 +61,7 @@ class Dashboard extends Component {
       "div",
       { class: "dashboard" },
       this.#header(part),
-      h("flowset-notices", { props: { plant } }),
+      h("flowset-notices", { props: { plant, controls } }),
       h(
         "div",
         { class: classes("columns", { two: charts, lost: plant.lost }) },
@@ -70,7 +70,7 @@ class Dashboard extends Component {
           { class: "column" },
           shows("plant") &&
             h("flowset-diagram", { props: { plant, selected: part.key, onSelect } }),
-          h("flowset-part", { key: part.key, props: { plant, part, controls } }),
+          h("flowset-part", { key: part.key, props: { plant, part, controls, onSelect } }),
           shows("rooms") &&
             roomsOf(plant, charted).length > 0 &&
             h("flowset-rooms", { props: { plant, circuit: charted, controls } }),

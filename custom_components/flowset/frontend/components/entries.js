@@ -15,8 +15,8 @@ class Entries extends Component {
     controlStyles,
     css`
       .entry { min-height: 34px; padding: 3px 0; border-top: 1px solid var(--line); }
-      dt { color: var(--muted); }
-      dd { font-weight: 500; }
+      dt.grow { min-width: 6em; color: var(--muted); }
+      dd { margin-left: auto; font-weight: 500; }
       flowset-stepper { width: 150px; }
       input { min-height: 38px; padding: 0 8px; border: 1px solid var(--line); border-radius: 8px;
         background: none; }
@@ -66,6 +66,7 @@ class Entries extends Component {
         "aria-label": plant.name(key),
         value: draft ?? now,
         oninput: (event) => edit(event.target.value),
+        onkeydown: (event) => event.key === "Enter" && draft && send(draft),
       }),
       draft
         ? button(plant.word("apply"), () => send(draft), { kind: "primary" })

@@ -7,7 +7,7 @@ import { css } from "../lib/styles.js";
 // The rest fold away.
 const MOST_OPEN = 3;
 
-/** Alarms, and whatever else makes the plant depart from its plan. Props: `plant`. */
+/** Alarms, and whatever else is out of the ordinary. Props: `plant`, `controls`. */
 class Notices extends Component {
   static styles = [
     css`
@@ -24,13 +24,16 @@ class Notices extends Component {
     `,
   ];
 
-  render({ plant }) {
+  render({ plant, controls }) {
     const { word, values } = plant;
     const alarms = plant.alarms.map((alarm) => this.#alarm(alarm));
     const folded = alarms.splice(MOST_OPEN);
     const since = { time: plant.format.moment(plant.now, plant.now) };
     const watching = plant.layout.dry_run ? "dryRun" : "controlOff";
     const grave = (title, text) => notice("critical", "alarm", title, text);
+    const end = (key) =>
+      controls && action(plant, key, { label: word("end"), value: false, kind: "plain" });
+    const holiday = `${plant.name("holiday_until")} ${plant.text("holiday_until")}`;
     return [
       h(
         "div",
@@ -49,8 +52,8 @@ class Notices extends Component {
       plant.lists.hand.length > 0 && this.#hand(),
       !values.control && notice("", "info", word(watching), word("watchingAdvice")),
       values.holiday_until &&
-        notice("", "info", `${plant.name("holiday_until")} ${plant.text("holiday_until")}`),
-      values.away && notice("", "info", plant.name("away"), word("awayAdvice")),
+        notice("", "holiday", holiday, word("holidayAdvice"), end("holiday_until")),
+      values.away && notice("", "info", plant.name("away"), word("awayAdvice"), end("away")),
     ];
   }
 

@@ -1,21 +1,24 @@
 import "./entries.js";
 import { targets as steppers, targetStyles } from "./stepper.js";
 import { Component, define } from "../lib/component.js";
-import { action, choices, controlStyles } from "../lib/controls.js";
+import { action, button, choices, controlStyles } from "../lib/controls.js";
 import { h } from "../lib/dom.js";
 import { css } from "../lib/styles.js";
 
 const TARGETS = { circuit: ["comfort", "reduced"], hot_water: ["target", "reduced"] };
 const ONE_TIME = "one_time_charge";
 
-/** What one part does and why, with its everyday controls. Props: `plant`, `part`, `controls`. */
+/** What one part does and why, with its controls. Props: `plant`, `part`, `controls`, `onSelect`. */
 class Part extends Component {
   static styles = [
     controlStyles,
     targetStyles,
     css`
       .why { font-size: 18px; line-height: 1.3; }
-      .stages { display: flex; justify-content: space-between; gap: 6px; padding: 10px 12px; }
+      .title { justify-content: end; gap: 0; }
+      .title h3 { min-width: 6em; }
+      .panel { padding: 8px 12px 10px; }
+      .stages { display: flex; justify-content: space-between; gap: 6px; margin-top: 4px; }
       .stages div { min-width: 0; }
       .stages dt { color: var(--muted); font-size: 12px; }
       .stages dd { font-size: 15px; font-weight: 500; white-space: nowrap; }
@@ -26,9 +29,12 @@ class Part extends Component {
     `,
   ];
 
-  render({ plant, part, controls }) {
+  render({ plant, part, controls, onSelect }) {
     const reason = `${part.key}.reason`;
-    const targets = TARGETS[part.group]?.map((name) => `${part.key}.${name}`);
+    const names = part.own_dials ? ["reduced"] : TARGETS[part.group];
+    const targets = names?.map((name) => `${part.key}.${name}`);
+    const overridable = !part.own_dials || plant.values[`${part.key}.override`] !== null;
+    const holiday = { kind: "plain", symbol: "holiday" };
     const why = plant.unknown(part)
       ? plant.word("unknownWhy")
       : plant.has(reason) && plant.why(part);
@@ -41,16 +47,17 @@ class Part extends Component {
         null,
         h(
           "div",
-          { class: "row" },
+          { class: "title row wrap" },
           h("h3", { class: "grow" }, part.name),
+          controls && targets && button(plant.word("holiday"), () => onSelect(""), holiday),
           controls && targets && this.#quickAction(),
         ),
         plant.has(reason) && h("p", { class: "why" }, why ?? plant.word("starting")),
       ),
-      part.group === "circuit" && this.#stages(),
       controls && targets && choices(plant, `${part.key}.mode`),
       controls && targets && steppers(plant, targets),
-      controls && part.group === "circuit" && this.#override(),
+      controls && part.group === "circuit" && overridable && this.#override(),
+      part.group === "circuit" && this.#stages(),
       targets
         ? controls && h("details", null, h("summary", null, plant.word("more")), entries)
         : entries,
@@ -60,24 +67,30 @@ class Part extends Component {
   #stages() {
     const { plant, part } = this.props;
     const setpoint = plant.values[`${part.key}.flow_setpoint`];
+    if (setpoint == null) return null;
     const cell = (word, key, text, kind) =>
       h(
         "div",
-        { class: setpoint == null ? "nil" : kind, title: plant.name(`${part.key}.${key}`) },
+        { class: kind, title: plant.name(`${part.key}.${key}`) },
         h("dt", { class: "clip" }, plant.word(word)),
         h("dd", null, text),
       );
-    const stage = (key) => (setpoint == null ? null : plant.values[`${part.key}.${key}`]);
+    const stage = (key) => plant.values[`${part.key}.${key}`];
     const change = (word, key) =>
-      cell(word, key, plant.format.quantity(stage(key), "K", 1, "always"), !stage(key) && "nil");
+      cell(word, key, plant.format.change(stage(key)), !stage(key) && "nil");
     return h(
-      "dl",
-      { class: "stages panel", "aria-label": plant.word("stages") },
-      cell("curve", "stages.curve", plant.format.degrees(stage("stages.curve"))),
-      change("room", "stages.room_correction"),
-      change("plan", "stages.boost"),
-      change("limit", "stages.limit"),
-      cell("setpoint", "flow_setpoint", plant.format.degrees(setpoint), "sum"),
+      "div",
+      { class: "panel" },
+      h("small", null, plant.word("stages")),
+      h(
+        "dl",
+        { class: "stages" },
+        cell("curve", "stages.curve", plant.format.degrees(stage("stages.curve"))),
+        change("room", "stages.room_correction"),
+        change("plan", "stages.boost"),
+        change("limit", "stages.limit"),
+        cell("setpoint", "flow_setpoint", plant.format.degrees(setpoint), "sum"),
+      ),
     );
   }
 

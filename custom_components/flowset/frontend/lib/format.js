@@ -1,6 +1,8 @@
 // Numbers and times as the reader wants them. The core speaks Celsius; only this file converts.
 
 const IMPERIAL = { "°C": "°F", K: "°F", "K/h": "°F/h" };
+// A household knows no kelvins.
+const DIFFERENCES = { K: "°C", "K/h": "°C/h" };
 const DAY_MS = 86_400_000;
 
 export class Format {
@@ -56,10 +58,15 @@ export class Format {
     return value == null ? "–" : `${this.number(this.shown(value), digits)}°`;
   }
 
-  quantity(value, unit, digits = 1, signDisplay = "auto") {
+  /** As `degrees`, for a difference. */
+  change(value) {
+    return value == null ? "–" : `${this.number(this.shown(value, "K"), 1, "always")}°`;
+  }
+
+  quantity(value, unit, digits = 1) {
     if (value == null) return "–";
-    const number = this.number(this.shown(value, unit), digits, signDisplay);
-    return `${number}\u00a0${this.unit(unit)}`.trim();
+    const number = this.number(this.shown(value, unit), digits);
+    return `${number}\u00a0${DIFFERENCES[this.unit(unit)] ?? this.unit(unit)}`.trim();
   }
 
   /** As `2027-01-31T16:00`. */

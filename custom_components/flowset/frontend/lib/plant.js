@@ -20,6 +20,8 @@ export class Plant {
       const format = new Format(this.locale, layout.time_zone);
       const blank = { values: {}, curves: {}, today: {}, ahead: {}, lists: {} };
       Object.assign(this, { layout, format }, blank);
+      this.parts("plant")[0].name = this.word("whole");
+      layout.texts.names.plant_outdoor_damped = this.word("damped");
       for (const part of layout.parts.filter(({ name, point }) => name === point)) {
         part.name = this.subject(part.point);
       }
@@ -126,7 +128,8 @@ export class Plant {
   }
 
   /** A part's reason as a sentence, with its time if it has one. */
-  why({ key }) {
+  why({ key, own_dials }) {
+    if (own_dials && this.values[`${key}.reason`] === "comfort") return this.word("ownDials");
     const dear = this.values[`${key}.reason`] === "storing" && this.values[`${key}.dear_from`];
     if (dear) return this.word("storingFrom", { time: this.moment(dear) });
     return this.sentence(`${key}.reason`);
