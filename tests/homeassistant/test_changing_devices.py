@@ -26,7 +26,7 @@ async def test_a_relay_module_by_its_profile_drives_a_pump(hass, server, entry):
     flow = await Flow.add(hass, entry, "device")
     await flow.to("modbus_link", name="Relays", kind="waveshare-relay")
     await flow.to("check", host="127.0.0.1", port=server.port)
-    assert "Relays: Relay 3 | **Off**" in flow.texts["readings"]
+    assert "Relay 3 | **Off**" in flow.texts["readings"]
     await flow.to("create_entry")
     flow = await Flow.change(hass, entry, "circuits.radiators")
     await (await flow.to("curve", wiring={"pump": "relays.relay_3"})).to(DONE)
@@ -52,7 +52,7 @@ async def test_a_modbus_device_point_by_point(hass, server, entry):
     await flow.to("modbus_link", name="Sensor", kind="own_modbus")
     await flow.to("add_point", host="127.0.0.1", port=server.port)
     await flow.to("modbus_point", name="Lounge")
-    assert "has no address" in await flow.refused("invalid")
+    assert "Give one address" in await flow.refused("invalid")
     await flow.to("menu", input=7, type="int16", scale=0.1, unit="°C", expert={"invalid": "0x8000"})
     await (await flow.pick("add_point")).refused("point_exists", name="lounge")
     await flow.to("modbus_point", name="Mode")
@@ -62,7 +62,7 @@ async def test_a_modbus_device_point_by_point(hass, server, entry):
     await flow.to("menu", expert={"hand_back": "mode: 3", "take_over": "mode"})
     await (await flow.pick("link")).to("menu")
     await flow.pick("check")
-    assert "Sensor: Lounge | **21.5 °C**" in flow.texts["readings"]
+    assert "Lounge | **21.5 °C**" in flow.texts["readings"]
     await flow.to("create_entry")
     # Its id must not be mistaken for an entity's domain.
     device = await device_after(hass, entry, "sensor_device")
