@@ -390,7 +390,7 @@ def test_the_chart_reaches_back_a_year(page, bridge):
 
 
 def test_a_refused_reload_shows_until_one_is_taken(page, bridge):
-    good, notice = bridge.site_file.read_text(), page.locator(".refused")
+    good, notice = bridge.site_file.read_text(), page.locator(".trouble")
     page.goto(bridge.url)
     assert not bridge.reload(f"{good}\n<img>: 1")
     expect(notice).to_contain_text("The site file was refused")
@@ -400,6 +400,17 @@ def test_a_refused_reload_shows_until_one_is_taken(page, bridge):
     expect(notice).to_contain_text("<img>: unknown key")
     assert bridge.reload(good)
     expect(notice).to_have_count(0)
+
+
+def test_a_history_that_cannot_be_written_is_shown(page, bridge):
+    page.goto(bridge.url)
+    expect(page.locator("flowset-dashboard")).to_be_visible()
+    expect(page.locator(".trouble")).to_have_count(0)
+    bridge.stop()
+    (bridge.state_dir / "history.db").unlink(missing_ok=True)
+    (bridge.state_dir / "history.db").mkdir()
+    bridge.start()
+    expect(page.locator(".trouble")).to_contain_text("The history is not being recorded")
 
 
 def test_every_language_has_every_word(page, bridge):

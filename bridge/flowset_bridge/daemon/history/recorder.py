@@ -43,7 +43,7 @@ class Recorder:
         self._batch = Batch()
         self._standing: Standing | None = None
         self._urgent = asyncio.Event()
-        self._failing = self._examined = False
+        self.failing = self._examined = False
 
     async def __aenter__(self) -> Self:
         self._tasks = [asyncio.create_task(job()) for job in (self._sample, self._save)]
@@ -105,18 +105,18 @@ class Recorder:
             try:
                 await asyncio.wrap_future(self._writing.submit(self._writer.write, batch))
             except Exception as error:
-                if not self._failing:
+                if not self.failing:
                     _LOGGER.error("Cannot write the history (%s); control goes on", cause(error))
-                self._failing, newer = True, self._batch
+                self.failing, newer = True, self._batch
                 self._batch = Batch(
                     (batch.samples + newer.samples)[-_MOST_WAITING:],
                     (batch.alarms + newer.alarms)[-_MOST_EVENTS:],
                     (batch.changes + newer.changes)[-_MOST_EVENTS:],
                 )
             else:
-                if self._failing:
+                if self.failing:
                     _LOGGER.info("The history is written again")
-                self._failing = self._examined = False
+                self.failing = self._examined = False
 
     def notice(self) -> None:
         """Look whether the alarms have changed."""

@@ -118,6 +118,7 @@ class Api:
                 async with aclosing(self._view.updates(request.query.get("language", ""))) as feed:
                     async for update in feed:
                         update["refused_at"] = self._refused_at()
+                        update["unrecorded"] = self._lasting.recorder.failing
                         await response.write(f"data: {json.dumps(update)}\n\n".encode())
                         self._listener.heard(request.transport)
         finally:

@@ -16,6 +16,7 @@ class Hand extends Component {
       li.row { padding: 8px 0; border-top: 1px solid var(--line); }
       li p.grow { flex-basis: auto; }
       li p b, li p small { display: block; }
+      li .problem { flex-basis: 100%; }
       li form { margin-left: auto; }
       .held { flex-basis: 100%; padding: 0 0 0 12px; border-radius: 12px;
         background: color-mix(in srgb, var(--warning) 13%, transparent); }

@@ -19,11 +19,11 @@ class Page extends Component {
       main { gap: 8px; }
       .card { border-radius: 18px; background: var(--card-background-color);
         box-shadow: 0 1px 3px #0000001a; }
-      .refused { align-items: start; padding: 14px 16px;
+      .trouble { align-items: start; padding: 14px 16px;
         box-shadow: inset 0 0 0 1.5px var(--alarm); }
-      .refused .icon { color: var(--alarm); }
-      .refused b { display: block; }
-      .refused pre { margin: 8px 0 0; font-size: 12px; white-space: pre-wrap;
+      .trouble .icon { color: var(--alarm); }
+      .trouble b { display: block; }
+      .trouble pre { margin: 8px 0 0; font-size: 12px; white-space: pre-wrap;
         overflow-wrap: anywhere; }
       .waiting { padding: 48px 16px; text-align: center; }
       footer { justify-content: center; padding: 8px; color: var(--muted); text-align: center; }
@@ -38,6 +38,7 @@ class Page extends Component {
   wrongToken = false;
   refusedAt = null;
   why = null;
+  unrecorded = false;
 
   connectedCallback() {
     // Some systems report a tag that Intl refuses, such as en-US@posix.
@@ -48,6 +49,7 @@ class Page extends Component {
     this.props = { plant };
     const receive = (message) => {
       plant.receive(message);
+      this.update({ unrecorded: message.unrecorded });
       if (message.refused_at !== this.refusedAt) {
         this.update({ refusedAt: message.refused_at, why: null });
         this.#askWhy();
@@ -67,6 +69,7 @@ class Page extends Component {
       "main",
       { class: "stack" },
       this.refusedAt && this.#refused(plant),
+      this.unrecorded && trouble(plant.word("unrecorded"), plant.word("unrecordedAdvice")),
       h("flowset-dashboard", { class: "card", props: { plant } }),
       h("flowset-points", { class: "card", props: { plant } }),
       h("flowset-hand", { class: "card", props: { plant } }),
@@ -76,16 +79,10 @@ class Page extends Component {
 
   #refused({ word, format, now }) {
     const time = format.moment(new Date(this.refusedAt), now);
-    return h(
-      "div",
-      { class: "card refused row", role: "status" },
-      icon("alarm"),
-      h(
-        "div",
-        { class: "grow" },
-        h("p", null, h("b", null, word("notReloaded", { time })), word("notReloadedAdvice")),
-        this.why ? h("pre", null, this.why) : h("small", null, word("notReloadedWhy")),
-      ),
+    return trouble(
+      word("notReloaded", { time }),
+      word("notReloadedAdvice"),
+      this.why ? h("pre", null, this.why) : h("small", null, word("notReloadedWhy")),
     );
   }
 
@@ -127,6 +124,16 @@ class Page extends Component {
     this.props.plant.assign({ mayChange: this.access === "write" });
     await this.#askWhy();
   }
+}
+
+/** Of the bridge itself; the plant's are alarms. */
+function trouble(title, advice, ...more) {
+  return h(
+    "div",
+    { class: "card trouble row", role: "status" },
+    icon("alarm"),
+    h("div", { class: "grow" }, h("p", null, h("b", null, title), advice), more),
+  );
 }
 
 define("flowset-page", Page);

@@ -146,6 +146,8 @@ export default {
   unknownWhy:
     "Není známo, co dělá: Flowset nemůže řídit některé zařízení, nebo je výstup ovládán ručně.",
   unlock: "Odemknout",
+  unrecorded: "Historie se nezaznamenává",
+  unrecordedAdvice: "Topí se dál. Uvolněte místo na disku nebo se podívejte do protokolu.",
   until: "Do",
   value: "Hodnota",
   valveAt: "ventil {value}",

@@ -150,6 +150,8 @@ export default {
   unknownWhy:
     "Der Zustand ist unbekannt: Flowset kann ein Gerät nicht steuern, oder ein Ausgang ist in Handbetrieb.",
   unlock: "Entsperren",
+  unrecorded: "Der Verlauf wird nicht aufgezeichnet",
+  unrecordedAdvice: "Es wird weiter geheizt. Schaffe Speicherplatz oder sieh ins Protokoll.",
   until: "Bis",
   value: "Wert",
   valveAt: "Ventil {value}",

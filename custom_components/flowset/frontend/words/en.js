@@ -147,6 +147,8 @@ export default {
   unknownWhy:
     "What it does is unknown: Flowset cannot control a device, or an output is set by hand.",
   unlock: "Unlock",
+  unrecorded: "The history is not being recorded",
+  unrecordedAdvice: "Heating goes on. Free some disk space, or see the log.",
   until: "Until",
   value: "Value",
   valveAt: "valve {value}",

@@ -124,7 +124,9 @@ async def test_a_full_disk_is_logged_once_and_loses_nothing(tmp_path, monkeypatc
             for value in (20, 21):
                 recorder.add(Change(NOON, "comfort", value, "MQTT"))
                 await recorder.flush()
+        assert recorder.failing
         recorder.add(Change(NOON, "comfort", 22, "MQTT"))
+    assert not recorder.failing
     with reading(tmp_path) as reader:
         assert [change.value for change in reader.changes()] == [20, 21, 22]
     assert caplog.text.count("no space left") == 1
