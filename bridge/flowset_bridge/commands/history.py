@@ -3,7 +3,7 @@
 import json
 import sys
 import time
-from datetime import datetime
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
@@ -28,7 +28,8 @@ def command(
 ) -> None:
     """Print the stored alarms and changes of settings, or with --csv the trends.
 
-    It changes nothing, and works while the daemon runs.
+    It changes nothing, and works while the daemon runs. SITE may also be a state folder or a
+    history's .db file, whose times are then in UTC.
     """
     from flowset.core.config import load_site
 
@@ -37,7 +38,10 @@ def command(
 
     if as_csv and as_json:
         raise click.UsageError("give either --csv or --json")
-    folder = state_folder(site_file, state_dir)
+    siteless = site_file.is_dir() or site_file.suffix == ".db"
+    if siteless and state_dir:
+        raise click.UsageError("give --state-dir only with a site file")
+    folder = site_file if siteless else state_folder(site_file, state_dir)
     since = int(time.time() - days * 86_400) if days else 0
     if as_csv:
         sys.stdout.writelines(csv_lines(folder, since))
@@ -55,7 +59,7 @@ def command(
         click.echo(json.dumps(whole, indent=2))
     else:
         events = [(change.at, str(change)) for change in changes] + _comings_and_goings(alarms)
-        _print(events, load_site(site_file).time_zone)
+        _print(events, None if siteless else load_site(site_file).time_zone)
 
 
 def _comings_and_goings(alarms: list[dict[str, Any]]) -> list[tuple[float, str]]:
@@ -71,8 +75,9 @@ def _comings_and_goings(alarms: list[dict[str, Any]]) -> list[tuple[float, str]]
     return events
 
 
-def _print(events: list[tuple[float, str]], zone: ZoneInfo) -> None:
+def _print(events: list[tuple[float, str]], zone: ZoneInfo | None) -> None:
+    form = "%Y-%m-%d %H:%M:%S" + ("" if zone else " UTC")
     for at, text in sorted(events, key=lambda event: event[0]):
-        click.echo(f"{datetime.fromtimestamp(at, zone):%Y-%m-%d %H:%M:%S} {text}")
+        click.echo(f"{datetime.fromtimestamp(at, zone or UTC):{form}} {text}")
     if not events:
         click.echo("No alarm, and no change of a setting. For the trends, add --csv.")

@@ -17,10 +17,17 @@ FOR_EVER = 2**62
 
 Table = Literal["minutes", "hours"]
 _PAGE = 64
+_DAMAGED = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR)
 
 
 class UnusableError(sqlite3.DatabaseError):
     """SQLite can read the file, and this release cannot."""
+
+
+def is_damage(error: Exception) -> bool:
+    """As opposed to a disk that is full, slow or read-only. A plain error is a missing table."""
+    code = getattr(error, "sqlite_errorcode", 0) & 0xFF
+    return isinstance(error, UnusableError) or code in _DAMAGED
 
 
 def version_of(db: sqlite3.Connection) -> int:
@@ -83,8 +90,11 @@ class Reader:
 
 @contextmanager
 def reading(folder: Path) -> Iterator[Reader]:
-    """Changes nothing. Raises `InputError`, also for what goes wrong within the block."""
-    path = folder / FILE
+    """Takes a state folder, or the file itself, and changes nothing.
+
+    Raises `InputError`, also for what goes wrong within the block.
+    """
+    path = folder if folder.suffix == ".db" and not folder.is_dir() else folder / FILE
     try:
         path.stat()
         with closing(_connect(path)) as db:
@@ -93,13 +103,13 @@ def reading(folder: Path) -> Iterator[Reader]:
             db.execute("PRAGMA cache_size = -100")  # kB; it is read in order, and once
             yield Reader(db)
     except (FileNotFoundError, NotADirectoryError):
-        raise InputError(
-            f"{folder}: there is no history here; name the state folder of `flowset run`"
-        ) from None
+        mend = "name the folder that `flowset run` has as its --state-dir"
+        raise InputError(f"{folder}: there is no history here; {mend}") from None
     except (sqlite3.Error, PermissionError) as error:
-        raise InputError(
-            f"{path}: cannot read the history ({error}); check its permissions, or use a backup"
-        ) from None
+        why, mend = str(error), "check its permissions"
+        if is_damage(error):
+            why, mend = why if isinstance(error, UnusableError) else "it is damaged", "use a backup"
+        raise InputError(f"{path}: cannot read the history ({why}); {mend}") from None
 
 
 def _connect(path: Path) -> sqlite3.Connection:
@@ -109,7 +119,7 @@ def _connect(path: Path) -> sqlite3.Connection:
         db.execute("PRAGMA user_version")
     except sqlite3.Error:
         db.close()
-        if path.with_name(f"{FILE}-wal").exists():
+        if path.with_name(f"{path.name}-wal").exists():
             raise
         # A stopped daemon's folder that this user cannot write to, as SQLite would like to.
         db = sqlite3.connect(f"{address}&immutable=1", uri=True)

@@ -9,7 +9,7 @@ import sqlite3
 from pathlib import Path
 
 from ..state_file import unused_name
-from .reader import FILE, VERSION, Reader, Table, UnusableError, version_of
+from .reader import FILE, VERSION, Reader, Table, UnusableError, is_damage, version_of
 from .records import DAY_S, HOUR_S, Batch, Layout, Sample, Standing, summary
 
 _LOGGER = logging.getLogger(__name__)
@@ -18,7 +18,6 @@ _LOGGER = logging.getLogger(__name__)
 MOST_ROWS = {"minutes": 90 * 24 * 60, "hours": 1827 * 24, "alarms": 50_000, "changes": 50_000}
 MOST_BYTES = 190_000_000
 _LEFT_FOR_THE_STATE = 10_000_000
-_DAMAGED = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
 
 _SCHEMA = f"""
 BEGIN;
@@ -107,7 +106,7 @@ class Writer:
     def _recover(self, why: sqlite3.Error) -> None:
         """Set a damaged file aside. If its successor fails too, the file was not the cause."""
         self.close()
-        if self._fresh or not _is_damage(why):
+        if self._fresh or not is_damage(why):
             raise why
         self._fresh = True
         free = unused_name(self.path)
@@ -117,12 +116,6 @@ class Writer:
         _LOGGER.error(
             "Cannot use %s (%s). It is kept as %s; a new history begins", self.path, why, free.name
         )
-
-
-def _is_damage(error: sqlite3.Error) -> bool:
-    """As opposed to a disk that is full, slow or read-only. A plain error is a missing table."""
-    code = getattr(error, "sqlite_errorcode", 0) & 0xFF
-    return isinstance(error, UnusableError) or code in (*_DAMAGED, sqlite3.SQLITE_ERROR)
 
 
 def _stand(db: sqlite3.Connection, standing: Standing) -> None:

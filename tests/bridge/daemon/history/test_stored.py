@@ -110,7 +110,9 @@ def test_an_unusable_file_is_named_by_readers_and_set_aside_by_the_writer(tmp_pa
     write(tmp_path, minutes(100))
     harm(tmp_path / "history.db")
     bad = (tmp_path / "history.db").read_bytes()
-    with pytest.raises(InputError, match="cannot read the history"):
+    with pytest.raises(
+        InputError, match=r"cannot read the history \(it (is damaged|comes from a newer)"
+    ):
         rows(tmp_path)
     write(tmp_path, minutes(2))
     assert len(rows(tmp_path)) == 2
@@ -147,6 +149,14 @@ def test_the_command_reads_while_the_daemon_runs(tmp_path, server):
         daemon.wait_for(lambda: "Alarm: tank_sensor_lost" in history(*where).stdout)
     missing = history(daemon.site_file, "--csv")
     assert missing.exit_code == 2 and "no history here" in missing.output
+
+
+def test_the_command_takes_a_folder_or_a_file_that_was_set_aside(tmp_path):
+    aside = shutil.copy(RELEASED, tmp_path / "history-unusable-20270116-1.db")
+    assert "--state-dir" in history(tmp_path / "site.yaml").output
+    assert history(aside, "--csv").stdout.count("\n") == 3
+    shutil.copy(RELEASED, tmp_path / "history.db")
+    assert "2027-01-15 12:00:00 UTC Alarm: boiler_fault main" in history(tmp_path).stdout
 
 
 def test_the_released_format_opens_and_grows(tmp_path):
