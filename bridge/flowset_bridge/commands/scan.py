@@ -18,6 +18,8 @@ from ..daemon.scan import Scan, meanings
 from ..options import json_option, option
 
 _MOST_ADDRESSES = 2000
+_NO_SUCH_ADDRESS = "refused, exception 2"
+_FROM_ZERO = "Addresses count from 0: a manual's 30001 is --input 0, and its 40001 is --holding 0."
 
 
 class Span(Kind):
@@ -61,7 +63,9 @@ def command(link: str, unit: range | None, as_json: bool, **keys: Any) -> None:
     if as_json:
         click.echo(json.dumps(found, indent=2))
     elif not found["units"]:
-        click.echo("No unit answered. Check the wiring, the line's settings and --framing.")
+        click.echo("No unit answered. Check --unit, the wiring, the line's settings and --framing.")
+    elif {row["why"] for row in found["registers"]} == {_NO_SUCH_ADDRESS}:
+        click.echo(f"It has none of these addresses. {_FROM_ZERO}")
     if not found["units"]:
         raise SystemExit(1)
 

@@ -1,6 +1,7 @@
 """The daemon's outward interfaces. Each is imported only if the site file asks for it."""
 
 import asyncio
+import errno
 from collections.abc import AsyncIterator, Iterator
 from contextlib import AbstractAsyncContextManager, AsyncExitStack, asynccontextmanager
 from importlib import import_module
@@ -80,8 +81,14 @@ async def listening(
         try:
             await stack.enter_async_context(interface)
         except (OSError, UnicodeError) as error:
+            mends: dict[int | None, str] = {
+                errno.EADDRINUSE: f"free the port, or change {key}.port",
+                errno.EACCES: f"use a {key}.port above 1023, or grant CAP_NET_BIND_SERVICE",
+            }
+            mend = mends.get(
+                getattr(error, "errno", None), f"give an address of this computer as {key}.host"
+            )
             raise InputError(
-                f"{key}: cannot listen on {config.host}:{config.port} ({cause(error)}); "
-                f"free the port, or change {key}.port or {key}.host"
+                f"{key}: cannot listen on {config.host}:{config.port} ({cause(error)}); {mend}"
             ) from None
         yield

@@ -20,6 +20,7 @@ def server_context(config: Web) -> ssl.SSLContext | None:
         context.load_cert_chain(config.cert_file, config.key_file, password="")
     except ssl.SSLError:
         mend = "give a PEM certificate and its own key, without a passphrase"
+        mend += "" if config.key_file else "; a key in a file of its own is web.key_file"
         raise InputError(f"web.cert_file: cannot use {files}; {mend}") from None
     except OSError as error:
         mend = "check the path and its permissions"

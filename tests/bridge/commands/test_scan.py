@@ -64,7 +64,8 @@ def test_a_refusal_is_an_answer_unless_a_gateway_speaks_for_nobody():
         link = f"127.0.0.1:{server.port}", "--unit", 1, "--timeout", "9s"
         server.fault = 2
         assert "Unit 1 answers" in scan(*link).stdout
-        assert scan(*link, "--holding", "3-4").stdout.count("refused, exception 2") == 2
+        said = scan(*link, "--holding", "40003-40004").stdout
+        assert said.count("refused, exception 2") == 2 and "40001 is --holding 0" in said
         server.fault = 11
         assert scan(*link).exit_code == 1
         assert "does not answer" in scan(*link, "--holding", "0-1999").stderr

@@ -105,6 +105,7 @@ def test_a_bad_file_leaves_the_old_one_running(tmp_path, server, broker):
             (hotter | {"cykle": "1s"}, "did you mean 'cycle'"),
             (hotter | {"mqtt": site["mqtt"] | {"ca_file": "gone.pem"}}, "mqtt.ca_file"),
             (hotter | {"bms": {"port": taken.getsockname()[1]}}, "bms: cannot listen"),
+            (hotter | {"bms": {"host": "192.0.2.1"}}, "an address of this computer as bms.host"),
         ]:
             assert not daemon.reload(bad)
             assert words in daemon.log.splitlines()[-1]

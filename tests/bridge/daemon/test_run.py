@@ -193,7 +193,7 @@ def test_a_port_in_use_is_refused_before_anything_is_written(tmp_path, server, k
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = taken.getsockname()[1]
         log = refusal(DaemonProcess(tmp_path, house(server, **{key: {"port": port}})))
-    assert f"{key}: cannot listen on 127.0.0.1:{port} (address already in use)" in log
+    assert f"{key}: cannot listen on 127.0.0.1:{port} (address already in use); free the" in log
     assert not server.requests
 
 
