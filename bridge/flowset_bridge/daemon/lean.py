@@ -1,6 +1,8 @@
 """What Python and the libraries would hold in memory, and a gateway cannot spare."""
 
+import asyncio
 import ctypes
+import gc
 import mimetypes
 import os
 from asyncio import sslproto
@@ -9,6 +11,7 @@ from importlib import import_module
 
 _M_ARENA_MAX = -8
 _TLS_RECORD = 16 * 1024
+_SWEEP_S = 60.0
 
 
 def economise(*, aiohttp: bool) -> None:
@@ -20,6 +23,16 @@ def economise(*, aiohttp: bool) -> None:
     sslproto.SSLProtocol.max_size = 2 * _TLS_RECORD
     if aiohttp:
         _load_aiohttp()
+    gc.freeze()  # modules stay for good, and a sweep need not look at them
+
+
+async def sweep() -> None:
+    """Python keeps 2000 dead tuples of each length until a full collection, which in a process
+    that does not grow never comes.
+    """
+    while True:
+        await asyncio.sleep(_SWEEP_S)
+        gc.collect()
 
 
 def _load_aiohttp() -> None:

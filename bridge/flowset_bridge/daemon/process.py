@@ -29,11 +29,13 @@ async def serve(path: Path, state_dir: Path, dry_run: bool) -> None:
         _LOGGER.info("Running %s %s", daemon.runtime.site.name, manner)
         systemd.notify("READY=1")
         watchdog = asyncio.create_task(systemd.feed_watchdog(lambda: not daemon.runtime.stalled))
+        sweeping = asyncio.create_task(lean.sweep())
         while await signals.get() is signal.SIGHUP:
             await _reload(daemon, path)
-            gc.collect()  # the old plant is full of cycles, and would stay for days
+            gc.collect()  # the old plant is full of cycles
         systemd.notify("STOPPING=1")
         watchdog.cancel()
+        sweeping.cancel()
     _LOGGER.info("Stopped")
 
 

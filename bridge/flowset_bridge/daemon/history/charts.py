@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from itertools import filterfalse, groupby
+from itertools import groupby
 from typing import NamedTuple
 
 from .reader import Reader, Table
@@ -31,14 +31,13 @@ def means(
     layout: Layout = ()
     for step, within in groupby(samples, lambda sample: (sample.at - start) // span.step_s):
         known: dict[str, list[float]] = {key: [] for key in keys}
-        for _, alike in groupby(within, lambda sample: id(sample.layout)):
-            rows = list(alike)
-            if rows[0].layout is not layout:
-                layout = rows[0].layout
+        for sample in within:
+            if sample.layout is not layout:
+                layout = sample.layout
                 own, shape = [c.key for c in layout if c.key in known], picking(layout, known)
-            columns = zip(*filter(None, (unpack(row, shape) for row in rows)), strict=True)
-            for key, numbers in zip(own, columns, strict=False):
-                known[key] += filterfalse(math.isnan, numbers)
+            for key, number in zip(own, unpack(sample, shape) or (), strict=False):
+                if not math.isnan(number):
+                    known[key].append(number)
         for key, values in known.items():
             found[key][step] = round(sum(values) / len(values), 1) if values else None
     return found
