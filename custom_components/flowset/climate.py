@@ -23,8 +23,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import DOMAIN, FlowsetConfigEntry
 from .coordinator import async_set
+from .core.catalogue.zone import Room
 from .core.config.circuit import Mode
-from .core.config.schedule import Schedule
 from .core.control.reasons import ZoneReason
 from .entity import PartEntity, async_add
 from .stored.preferences import Dial, dial_of
@@ -74,12 +74,37 @@ class Thermostat(PartEntity, ClimateEntity):
     def _absent(self) -> bool:
         return bool(self.runtime.values["holiday_until"] or self.runtime.values["away"])
 
-    def _is_set_back(self, circuit: str) -> bool:
-        """By its mode or its schedule."""
-        names = ("mode", "schedule", "next_comfort")
-        mode, week, next_comfort = (self.runtime.values.get(f"{circuit}.{n}") for n in names)
-        outside = week is not None and (next_comfort or not any(week.values()))
-        return bool(mode == Mode.REDUCED or (mode == Mode.AUTO and outside))
+    @property
+    def _setting(self) -> str:
+        """The one that the mode, the schedule and an absence choose, whatever their values are."""
+        raise NotImplementedError
+
+    async def _turn(self, wanted: float, *, scheduled: bool) -> None:
+        if self._is_temporary(scheduled):
+            await self._set("override", None if wanted == self._get(self._setting) else wanted)
+        elif self._setting == "reduced" and wanted > self._get("comfort"):
+            await self._set("override", wanted)  # a reduced temperature cannot be that warm
+        else:
+            await self._set(self._setting, wanted)
+            await self._end_temporary()
+
+    def _is_temporary(self, scheduled: bool) -> bool:
+        """Without a schedule or an absence, there is no next change to wait for."""
+        mode = self._get("mode")
+        ends = self._absent or (mode == Mode.AUTO and scheduled)
+        return dial_of(self.entry) is Dial.TEMPORARY and ends and mode != Mode.OFF
+
+    async def _end_temporary(self) -> None:
+        if self._get("override") is not None:
+            await self._set("override", None)
+
+    @property
+    def extra_state_attributes(self) -> dict[str, Any]:
+        ends = {
+            "holiday_until": self.runtime.values["holiday_until"],
+            "temporary_until": self._get("override_until"),
+        }
+        return {name: end for name, end in ends.items() if end}
 
     @property
     def hvac_mode(self) -> HVACMode:
@@ -103,10 +128,12 @@ class FlowsetClimate(Thermostat):
 
     @property
     def _setting(self) -> str:
-        """The one that the mode, the schedule and an absence choose, whatever their values are."""
-        if self._get("mode") == Mode.OFF or self._get("boost_until"):
+        mode, week = self._get("mode"), self._get("schedule")
+        if mode == Mode.OFF or self._get("boost_until"):
             return "comfort"
-        return "reduced" if self._absent or self._is_set_back(self.part) else "comfort"
+        outside = week is not None and (self._get("next_comfort") or not any(week.values()))
+        set_back = mode == Mode.REDUCED or (mode == Mode.AUTO and outside)
+        return "reduced" if self._absent or set_back else "comfort"
 
     @property
     def native_current_temperature(self) -> float | None:
@@ -120,14 +147,6 @@ class FlowsetClimate(Thermostat):
         if self._own_dials and override is None and self._setting == "comfort":
             return None
         return float(self._get(self._setting) if override is None else override)
-
-    @property
-    def extra_state_attributes(self) -> dict[str, Any]:
-        ends = {
-            "holiday_until": self.runtime.values["holiday_until"],
-            "temporary_until": self._get("override_until"),
-        }
-        return {name: end for name, end in ends.items() if end}
 
     @property
     def hvac_action(self) -> HVACAction | None:
@@ -160,17 +179,9 @@ class FlowsetClimate(Thermostat):
     async def async_set_temperature(self, **kwargs: Any) -> None:
         if ATTR_HVAC_MODE in kwargs:
             await self.async_handle_set_hvac_mode_service(kwargs[ATTR_HVAC_MODE])
-        wanted, mode = round(kwargs[ATTR_TEMPERATURE], 2), self._get("mode")
-        # Without a schedule or an absence, there is no next change to wait for.
-        ends = self._absent or (mode == Mode.AUTO and self._get("schedule") is not None)
-        if dial_of(self.entry) is Dial.TEMPORARY and ends and mode != Mode.OFF:
+        if self._is_temporary(scheduled := self._get("schedule") is not None):
             await self._end(PRESET_BOOST)
-            await self._set("override", None if wanted == self._get(self._setting) else wanted)
-        elif self._setting == "reduced" and wanted > self._get("comfort"):
-            await self._set("override", wanted)  # a reduced temperature cannot be that warm
-        else:
-            await self._set(self._setting, wanted)
-            await self._end(PRESET_TEMPORARY)
+        await self._turn(round(kwargs[ATTR_TEMPERATURE], 2), scheduled=scheduled)
 
     async def async_set_hvac_mode(self, hvac_mode: HVACMode) -> None:
         await self._end(PRESET_BOOST, PRESET_TEMPORARY)
@@ -210,7 +221,7 @@ class FlowsetClimate(Thermostat):
 
 
 class RoomClimate(Thermostat):
-    """Its dial sets the comfort or the reduced temperature, unless the room has its own dial."""
+    """Its dial is like the circuit's, unless the room has a dial of its own."""
 
     _attr_translation_key = "room"
 
@@ -218,29 +229,20 @@ class RoomClimate(Thermostat):
         self, hass: HomeAssistant, entry: FlowsetConfigEntry, circuit: str, room: str
     ) -> None:
         self._circuit = f"circuits.{circuit}"
-        shown = ("mode", "comfort", "reduced", "schedule", "temperature", "target", "reason")
-        timing = ("mode", "next_comfort", "boost_until", "override")
-        others = (f"{self._circuit}.{name}" for name in timing)
-        super().__init__(hass, entry, f"{self._circuit}.zones.{room}", shown, others)
+        shown = ("mode", "comfort", "reduced", "temperature", "target", "reason")
+        part = f"{self._circuit}.zones.{room}"
+        super().__init__(hass, entry, part, (*shown, "override", "override_until"))
         self._has_dial = f"{self.part}.comfort" in self.runtime.catalogue.entries
-        self._attr_preset_modes = list(_PRESETS)
         if not self._has_dial:
             self._attr_supported_features &= ~ClimateEntityFeature.TARGET_TEMPERATURE
 
     @property
     def _setting(self) -> str:
-        mode, controller = self._get("mode"), self.runtime.controller
-        names = ("mode", "boost_until", "override")
-        whole, *raised = (self.runtime.values.get(f"{self._circuit}.{name}") for name in names)
-        if mode == Mode.OFF or any(raised):
-            return "comfort"
-        if self._absent or mode != Mode.AUTO:
-            reduced = self._absent or mode == Mode.REDUCED
-        elif self._get("schedule") is not None and whole == Mode.AUTO and controller.moment:
-            reduced = not controller.moment.scheduled(Schedule()(self._get("schedule")))
-        else:
-            reduced = self._is_set_back(self._circuit)
-        return "reduced" if reduced else "comfort"
+        room: Room = self.runtime.catalogue.entries[f"{self.part}.reason"].subject
+        return "reduced" if room.zone.set_back else "comfort"
+
+    def _values(self) -> list[Any]:
+        return [*super()._values(), self._setting]
 
     @property
     def native_current_temperature(self) -> float | None:
@@ -249,7 +251,9 @@ class RoomClimate(Thermostat):
 
     @property
     def native_target_temperature(self) -> float:
-        return float(min(self._get(self._setting), self._get("comfort"))) if self._has_dial else 0.0
+        if not self._has_dial:
+            return 0.0
+        return float(self._get("override") or min(self._get(self._setting), self._get("comfort")))
 
     @property
     def hvac_action(self) -> HVACAction:
@@ -257,22 +261,30 @@ class RoomClimate(Thermostat):
         return actions.get(self._get("reason"), HVACAction.IDLE)
 
     @property
+    def preset_modes(self) -> list[str]:
+        return list(dict.fromkeys([*_PRESETS, self.preset_mode]))
+
+    @property
     def preset_mode(self) -> str:
+        if self._get("override") is not None:
+            return PRESET_TEMPORARY
         return next((p for p, mode in _PRESETS.items() if mode == self._get("mode")), PRESET_NONE)
 
     async def async_set_temperature(self, **kwargs: Any) -> None:
         if ATTR_HVAC_MODE in kwargs:
             await self.async_handle_set_hvac_mode_service(kwargs[ATTR_HVAC_MODE])
-        wanted = round(kwargs[ATTR_TEMPERATURE], 2)
-        if self._setting == "reduced" and wanted > self._get("comfort"):
-            raise ServiceValidationError(translation_domain=DOMAIN, translation_key="room_set_back")
-        await self._set(self._setting, wanted)
+        mode, week = (self.runtime.values[f"{self._circuit}.{n}"] for n in ("mode", "schedule"))
+        scheduled = mode == Mode.AUTO and (self._get("schedule") or week) is not None
+        await self._turn(round(kwargs[ATTR_TEMPERATURE], 2), scheduled=scheduled)
 
     async def async_set_hvac_mode(self, hvac_mode: HVACMode) -> None:
+        await self._end_temporary()
         await self._set("mode", _MODES[hvac_mode].value)
 
     async def async_set_preset_mode(self, preset_mode: str) -> None:
-        await self._set("mode", _PRESETS[preset_mode].value)
+        if preset_mode in _PRESETS:
+            await self._end_temporary()
+            await self._set("mode", _PRESETS[preset_mode].value)
 
     async def async_boost(self, duration: timedelta | None = None) -> None:
         raise ServiceValidationError(translation_domain=DOMAIN, translation_key="room_boost")

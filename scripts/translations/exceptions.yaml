@@ -275,10 +275,6 @@ silent_room: |
   Choose the room's temperature, or something else that tells whether it wants heat.
   Zvolte teplotu v místnosti nebo něco jiného, co prozradí, zda žádá teplo.
   Wähle die Raumtemperatur oder etwas anderes, das zeigt, ob der Raum Wärme braucht.
-room_set_back: |
-  This room is at its reduced temperature, which cannot be above its comfort temperature. Choose Heat to warm it now.
-  Tato místnost je v útlumu, který nemůže být nad komfortní teplotou. Chcete-li ji zahřát hned, zvolte Topení.
-  Dieser Raum ist abgesenkt, und das geht nicht über seine Komforttemperatur hinaus. Wähle Heizen, um ihn jetzt zu wärmen.
 room_boost: |
   A single room has no boost. Boost its circuit, or turn the room's dial up.
   Jednotlivou místnost nelze přitopit. Přitopte její okruh, nebo v ní zvyšte teplotu.

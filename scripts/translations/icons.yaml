@@ -99,6 +99,8 @@ entities:
   zone_comfort: sofa-outline
   zone_reduced: weather-night
   zone_actuator: valve-closed valve-open
+  zone_override: gesture-tap
+  zone_override_until: clock-end
   hot_water_temperature: water-thermometer
   hot_water_charging: water-boiler-off water-boiler
   hot_water_reason: information-outline

@@ -316,6 +316,11 @@ entities:
         preset_mode:
           state:
             none: [Schedule, Rozvrh, Zeitplan]
+            temporary: [Set by hand, Nastaveno ručně, Von Hand gesetzt]
+        holiday_until:
+          name: [Holiday until, Dovolená do, Urlaub bis]
+        temporary_until:
+          name: [Set by hand until, Nastaveno ručně do, Von Hand gesetzt bis]
     circuit:
       state_attributes:
         preset_mode:

@@ -295,14 +295,16 @@ async def test_a_room_with_a_relay_is_a_thermostat(hass, as_shipped):
 
     await entry.runtime_data.set("circuits.radiators.zones.study.schedule", {"daily": []})
     assert attributes(hass, room, *shown) == (20, 17, "idle")
-    await call(hass, "climate.set_temperature", room, temperature=16)
-    for action, data in (("climate.set_temperature", {"temperature": 24}), ("flowset.boost", {})):
-        with pytest.raises(ServiceValidationError):
-            await call(hass, action, room, **data)
+    for temperature, action in ((24, "heating"), (16, "idle")):
+        await call(hass, "climate.set_temperature", room, temperature=temperature)
+        assert attributes(hass, room, *shown) == (20, temperature, action)
+    assert attributes(hass, room, "preset_mode") == ("temporary",)
+    with pytest.raises(ServiceValidationError):
+        await call(hass, "flowset.boost", room)
     await call(hass, "climate.set_hvac_mode", room, hvac_mode="heat")
     assert attributes(hass, room, "temperature") == (23,)
     await call(hass, "climate.set_preset_mode", "climate.radiators", preset_mode="away")
-    assert attributes(hass, room, "temperature") == (16,)
+    assert attributes(hass, room, "temperature") == (17,)
     await call(hass, "climate.turn_off", room)
     assert (state(hass, room), *attributes(hass, room, "hvac_action")) == ("off", "off")
 

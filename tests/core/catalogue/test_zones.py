@@ -25,6 +25,7 @@ def test_each_kind_of_room_has_only_what_applies_to_it(rig):
     assert zones["p:hall"] == {"temperature": 19, "target": 20, "reason": "calling"}
     assert zones["bath"].keys() == zones["p:hall"].keys() | {"position", "sets_flow"}
     own = {"sets_flow", "mode", "comfort", "reduced", "schedule", "actuator"}
+    own |= {"override", "override_until"}
     assert zones["study"].keys() == zones["p:hall"].keys() | own
     with pytest.raises(SettingError, match="there is no setting"):
         rig.set(f"{HALL}.sets_flow", "off")

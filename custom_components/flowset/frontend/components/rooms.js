@@ -1,7 +1,7 @@
 import "./schedule.js";
 import { targets, targetStyles } from "./stepper.js";
 import { Component, define } from "../lib/component.js";
-import { button, choices, controlStyles, toggle } from "../lib/controls.js";
+import { action, button, choices, controlStyles, toggle } from "../lib/controls.js";
 import { classes, h } from "../lib/dom.js";
 import { icon } from "../lib/icons.js";
 import { css } from "../lib/styles.js";
@@ -111,10 +111,18 @@ class Rooms extends Component {
   #settings({ key }) {
     const { plant } = this.props;
     const edit = () => this.update({ editing: key });
+    const override = `${key}.override`;
     const look = { kind: "plain", symbol: "edit" };
     return [
       plant.has(`${key}.mode`) && choices(plant, `${key}.mode`),
       plant.has(`${key}.comfort`) && targets(plant, [`${key}.comfort`, `${key}.reduced`]),
+      plant.values[override] != null &&
+        h(
+          "div",
+          { class: "row" },
+          h("p", { class: "grow" }, `${plant.name(override)}: ${plant.text(override)}`),
+          action(plant, override, { label: plant.word("end"), value: "off", kind: "plain" }),
+        ),
       plant.layout.entries[`${key}.schedule`]?.writable &&
         !plant.locked &&
         h("div", null, button(plant.word("editSchedule"), edit, look)),

@@ -165,6 +165,17 @@ def test_a_driven_room_has_its_own_target_and_schedule():
     assert [r.step(seconds).bath_valve for seconds in (0, 3900, 3600)] == [False, True, False]
 
 
+def test_a_driven_rooms_temporary_target_holds_until_its_schedule_changes():
+    own = {"comfort": 23, "reduced": 18, "schedule": {"daily": "13:00-14:00"}}
+    zones, bath = WAX | {"bath": WAX["bath"] | own}, "circuits.rooms.zones.bath"
+    r = Rig(site(circuit={"zones": zones}), MONDAY_NOON, bath=21, hall=21)
+    r.set(f"{bath}.override", 25).restart().step(1800)
+    assert (r[f"{bath}.target"], r.bath_valve, r.hall_valve) == (25, True, False)
+    assert r.step(2100)[f"{bath}.override"] is None
+    assert r.set(f"{bath}.override", 16).step(60)[f"{bath}.target"] == 16
+    assert r.set("away", True)[f"{bath}.target"] == 18
+
+
 def test_driven_rooms_on_a_floor_hold_their_targets_and_store_cheap_heat():
     zones = WAX | {"bath": WAX["bath"] | {"comfort": 22}}
     circuit = {"curve": FLOOR, "comfort": 21, "zones": zones}

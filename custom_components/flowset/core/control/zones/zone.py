@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from ...alarms import AlarmCode
 from ...config.circuit import Circuit, Mode
 from ...config.circuit import Zone as ZoneConfig
+from ..absence import Absence
+from ..heating.override import Override
 from ..memory import Kept
 from ..moment import HOUR, MINUTE, Moment, clamp
 from ..reasons import CircuitReason as Reason
@@ -37,7 +39,10 @@ class Zone:
     target: Kept[float | None] = None
     # Whether that is what the room's own thermostat aims at, and not only the circuit's guess.
     aimed: Kept[bool] = False
+    override: Kept[Override] = field(default_factory=Override)
 
+    # Whether its mode, its schedule and the circuit choose `reduced` rather than `comfort`.
+    set_back: bool = False
     temperature: float | None = None
     position: float | None = None
     opening: float = 0.0
@@ -85,6 +90,20 @@ class Zone:
         # One alarm is enough for a valve that falls silent.
         now.sensor(config.temperature or config.position or config.call, AlarmCode.ROOM_SENSOR_LOST)
 
+    def follow(self, now: Moment, circuit: Circuit, absence: Absence, whole: Target) -> None:
+        """Before it aims: what its own mode and schedule say, or else the circuit's."""
+        config, own_mode = self.config, self.config.mode is not Mode.AUTO
+        mode = config.mode if own_mode else circuit.mode
+        self.override.step(now, mode, config.schedule or circuit.schedule, absence)
+        if config.mode is Mode.OFF or whole.reason in (Reason.BOOST, Reason.OVERRIDE):
+            self.set_back = False
+        elif whole.reason in _LOWERED[1:] or own_mode:
+            self.set_back = whole.reason in _LOWERED[1:] or mode is Mode.REDUCED
+        elif config.schedule and mode is Mode.AUTO:
+            self.set_back = not now.scheduled(config.schedule)
+        else:
+            self.set_back = whole.reason is Reason.REDUCED
+
     def aim(self, now: Moment, circuit: Circuit, whole: Target) -> float | None:
         """Its target while the circuit aims at `whole`; None if it is off."""
         target = self._wanted(now, circuit, whole)
@@ -106,14 +125,11 @@ class Zone:
             return None  # some valves have no target while they are off
         if lost and self.temperature is not None and not config.enabled:
             now.alarm(AlarmCode.SENSOR_LOST, lost)
+        if self.override.target is not None and whole.reason is not Reason.WINDOW_OPEN:
+            return self.override.target
         if whole.reason in (Reason.BOOST, Reason.OVERRIDE):
             return self.comfort(circuit) + whole.room - circuit.comfort
-        home = whole.reason not in _LOWERED
-        if config.mode is not Mode.AUTO:
-            home = config.mode is Mode.COMFORT and whole.reason not in _LOWERED[1:]
-        elif config.schedule and circuit.mode is Mode.AUTO and whole.reason not in _LOWERED[1:]:
-            home = now.scheduled(config.schedule)
-        return self.comfort(circuit) if home else self.reduced(circuit)
+        return self.reduced(circuit) if self.set_back else self.comfort(circuit)
 
     def _says(self, now: Moment) -> float | None:
         """How far its valve says that it is open."""

@@ -55,6 +55,8 @@ class ZoneControl:
     def plan(
         self, now: Moment, config: CircuitConfig, at: Situation, tuning: RoomControl, whole: Target
     ) -> None:
+        for zone in self.rooms.zones.values():
+            zone.follow(now, config, at.absence, whole)
         self.rooms.step(now, config, whole, self._lift(now, config, at, tuning, whole))
 
     def _lift(
@@ -78,7 +80,11 @@ class ZoneControl:
         if planner.due(now, at, target):
             each = [
                 comfort.targets(
-                    _as_circuit(zone, config), at.offer, at.absence, whole._replace(room=aim)
+                    _as_circuit(zone, config),
+                    at.offer,
+                    at.absence,
+                    Target(aim, whole.reason if zone.override.target is None else Reason.OVERRIDE),
+                    zone.override.until,
                 )
                 for zone, aim in aims.items()
             ]

@@ -63,7 +63,7 @@ class Zones:
         self.leader = None
         for zone in self.zones.values():
             target = zone.aim(now, config, whole)
-            if target is not None and zone.config.actuator:
+            if target is not None and zone.config.actuator and zone.override.target is None:
                 target = max(target, min(target + lift, zone.comfort(config) + config.store_rise))
             zone.step(now, target)
 
