@@ -45,7 +45,7 @@ def test_heat_is_bought_in_cheap_hours_and_the_room_stays_within_a_kelvin():
     )
     rooms, reasons, tanks, dear = zip(*seen, strict=True)
     assert run.result.cost < 0.85 * blind.result.cost
-    assert 20.5 < min(rooms) <= max(rooms) < 22.1
+    assert 20.5 < min(rooms) <= max(rooms) < 22.15  # where the heating stops
     assert (run.result.shortfalls, run.seen) == (0, set())
     assert {"storing", "dear_hours"} <= set(reasons)
     assert "cheap_hours" in tanks
@@ -84,6 +84,11 @@ def hourly(values, start=MONDAY_NOON):
 
 def test_what_is_not_yet_published_is_taken_to_be_as_the_day_before():
     assert Told().step(hourly(range(26))) == [*range(26), *range(2, 8)]
+
+
+def test_on_the_first_day_the_series_own_past_stands_for_the_day_before():
+    ahead = Told().step(hourly(range(24), MONDAY_NOON - 12 * HOUR))
+    assert ahead[:24] == [*range(12, 24), *range(12)]
 
 
 def test_a_partial_series_is_filled_with_its_mean_and_a_stale_one_is_an_alarm_and_fades():

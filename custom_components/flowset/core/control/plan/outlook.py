@@ -13,7 +13,7 @@ from ...config.schedule import DAY_MIN, Week
 from ...config.site import Site
 from ..memory import Array, Kept
 from ..model.grid import AHEAD, QUARTER_S, QUARTERS, kept_share, quarter_of
-from ..moment import HOUR, Moment, Series, week_minute
+from ..moment import DAY, HOUR, Moment, Series, week_minute
 from ..outdoor import AUTHORITY, Outdoor
 from .series import Expected, by_quarters
 
@@ -88,9 +88,11 @@ class Outlook:
             return np.asarray((week_minute(first) + (times - self.start) / 60) % _WEEK_MIN, float)
         return np.array([week_minute(datetime.fromtimestamp(time, zone)) for time in times])
 
-    def _series(self, now: Moment, point: str | None, span: tuple[float, float]) -> Array:
+    def _series(
+        self, now: Moment, point: str | None, span: tuple[float, float], ago_s: float = 0.0
+    ) -> Array:
         series: Series = now.forecasts.get(point or "") or ()
-        return by_quarters(series, self.start, *span)
+        return by_quarters(series, self.start - ago_s, *span)
 
     def _follow(
         self, now: Moment, expected: Expected, point: str | None, span: tuple[float, float]
@@ -98,7 +100,7 @@ class Outlook:
         told, present = self._series(now, point, span), now.number(point)
         if math.isnan(told[0]) and present is not None and span[0] <= present <= span[1]:
             told[0] = present
-        expected.step(self.start, told, None)
+        expected.step(self.start, told, None, self._series(now, point, span, DAY))
 
     def _typed(self, tariff: float | tuple[Band, ...]) -> Array:
         if not isinstance(tariff, tuple):

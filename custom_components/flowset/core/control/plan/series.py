@@ -10,6 +10,7 @@ from ..model.grid import AHEAD, QUARTER_S, QUARTERS
 from ..moment import DAY, HOUR, Series
 
 _A_DAY = 96
+_UNTOLD = np.full(AHEAD, math.nan)
 _FORGOTTEN_S = 2 * DAY
 # A value before a longer gap than this does not stand for the whole gap.
 _LONGEST_SLOT_S = DAY
@@ -48,15 +49,16 @@ class Expected:
     def now(self) -> float | None:
         return self.ahead.item(0) if self.known else None
 
-    def step(self, start: float, told: Array, present: float | None) -> None:
-        """`told` is NaN where the forecast says nothing."""
+    def step(self, start: float, told: Array, present: float | None, past: Array = _UNTOLD) -> None:
+        """`told` is NaN where the forecast says nothing; `past` is what it says from a day ago."""
         untold, slots = np.isnan(told), (_slot(start) + QUARTERS[:_A_DAY]) % _A_DAY
         if present is None and not untold[0]:
             present = told.item(0)
         self.known = self.noted_at is not None and abs(start - self.noted_at) < _FORGOTTEN_S
         if not self.known and (present is not None or not untold.all()):
             usual = (present or 0.0) if untold.all() else told[~untold].mean()
-            self.day, self.known = np.full(_A_DAY, usual), True
+            self.known = True
+            self.day[slots] = np.where(np.isnan(past[:_A_DAY]), usual, past[:_A_DAY])
         first = np.where(untold[:_A_DAY], self.day[slots], told[:_A_DAY])
         rest = np.where(untold[_A_DAY:], first[: AHEAD - _A_DAY], told[_A_DAY:])
         self.ahead = np.concatenate([first, rest]) * self.known
