@@ -141,7 +141,7 @@ class Plant:
         if water is None:
             return None
         circumstances = Circumstances(
-            holiday=self.holiday_until is not None,
+            holiday_until=self.holiday_until,
             slice_s=self.arbiter.slice_s,
             offer=self._offer(room.chargers),
             heated=water.charger.charging or water.charger.heater_on,

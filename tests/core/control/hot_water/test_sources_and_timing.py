@@ -154,3 +154,17 @@ def test_a_charge_that_was_handed_back_begins_again_with_its_changeover():
 def test_a_tank_that_is_off_is_disinfected_while_it_is_charged_on_request(charged):
     rig = disinfected(mode="off").set("hot_water.charge_now", charged)
     assert any(step[REASON] == "legionella" for step in warming(rig, 16)) == charged
+
+
+def test_the_heater_stands_in_once_a_failed_charge_has_let_the_taps_run_cool():
+    config = site(hot_water=TANK | {"heater": {"switch": "p.heater"}})
+    rig = Rig(config, alive=("outdoor", "tank", "flow"), outdoor=25, tank=45).run(100, every=60)
+    assert (rig.heater, rig.alarms) == (False, ["charge_timeout"])
+    assert (rig.run(5, tank=38).heater, rig.valve, rig.alarms) == (True, False, ["charge_timeout"])
+
+
+def test_a_source_that_cannot_quite_reach_the_target_is_no_stuck_valve():
+    config = site({"kind": "heat_pump", "max_flow": 55}, hot_water=TANK)
+    rig = Rig(config, alive=("outdoor", "tank", "flow"), outdoor=25, tank=45, flow=55).run(10)
+    assert not any(step.alarms for step in rig.steps(60, every=60, tank=54))
+    assert rig[REASON] == "hot_enough"

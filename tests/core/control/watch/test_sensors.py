@@ -100,3 +100,29 @@ def test_a_sensor_that_was_moved_is_believed_once_it_shows_life():
 
 def test_sun_on_the_outdoor_sensor_moves_the_curve_only_so_far():
     assert Rig(site(), outdoor=-10).step(10, outdoor=25)["outdoor.effective"] == -2.5
+
+
+def test_a_demand_contact_that_stays_open_does_not_excuse_a_dire_room():
+    circuit = {"room_sensor": "p.room", "demand": "p.demand", "reduced": 17}
+    rig = Rig(site(circuit=circuit), alive=("outdoor", "room", "flow"), room=16.5, demand=False)
+    assert rig.run(600, every=300).alarms == []
+    assert rig.run(180, every=300, room=15.9).alarms == ["room_cold:rooms"]
+
+
+def test_a_tank_need_not_answer_a_charge_that_is_only_wished_for():
+    config = site({"dhw_setpoint": "p.dhw"}, hot_water={"sensor": "p.tank", "target": 55})
+    rig = Rig(config, alive=("outdoor", "flow"), outdoor=25, tank=48)
+    assert rig.run(240, every=300).alarms == []
+    assert "sensor_stuck:p.tank" in rig.run(3 * 1440, every=600).alarms
+
+
+@pytest.mark.parametrize(("reading", "accused"), [(21, False), (19.5, True)])
+def test_a_coarse_room_sensor_may_rest_for_days_at_its_target(reading, accused):
+    zone = ZoneModel(sensor_step=0.5)
+    home = Home(ROOMS | {"comfort": 21, "schedule": None}, zone=zone, step_s=300).settled()
+    home.plant.forced["p.room"] = reading
+    life = home.controller.plant.watch.lives["p.room"]
+    home.hours(1)
+    life.overdue.found = True
+    home.hours(48)
+    assert ("sensor_stuck:p.room" in home.seen) == accused

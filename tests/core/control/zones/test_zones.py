@@ -7,7 +7,7 @@ import pytest
 from flowset_bridge.simulator import Model, Simulation, weather
 from flowset_bridge.simulator.examples import example
 from flowset_bridge.simulator.model import RoomModel
-from tests.support.pump_house import BANDS, PUMP, Run
+from tests.support.pump_house import BANDS, OWN_TANK, PUMP, TANK, Run
 from tests.support.rig import MONDAY_NOON, Rig, site
 from tests.support.simulated_sites import BOILER, FLOOR
 
@@ -261,3 +261,36 @@ def test_a_position_that_the_room_has_contradicted_is_ignored_until_it_moves():
     r = rig({"temperature": 19})
     assert r.run(30, bath_temperature=20.3).enable
     assert not r.run(30, bath_position=10).run(30, bath_position=0).enable
+
+
+def test_a_valve_is_not_blamed_for_a_cap_that_it_does_not_know_of():
+    r = rig({"temperature": 20.9, "position": 35})
+    assert not r.set("circuits.rooms.override", 17).run(30).enable
+    assert r.set("circuits.rooms.override", None).run(30).enable
+
+
+def test_an_open_window_excuses_a_cool_room_but_not_a_dire_one():
+    r = rig({"window": True, "temperature": 16.2}, circuit={"reduced": 17})
+    assert r.run(240, every=300).alarms == []
+    assert r.run(170, every=300, bath_temperature=15.8).alarms == ["zone_cold:rooms.bath"]
+
+
+def test_a_driven_room_whose_sensor_freezes_warm_is_not_left_unheated():
+    circuit = {"curve": {"design_flow": 60}, "comfort": 21, "zones": WAX}
+    run = Run(-7, boilers={"main": BOILER}, circuits={"rooms": circuit})
+    run.hours(24)
+    run.plant.forced["p.bath"] = 21.6
+    assert min(run.hours(20, lambda run: run.plant.circuits["rooms"].rooms["bath"].zone.room)) > 16
+    assert run.seen == {"sensor_stuck:p.bath"}
+
+
+@pytest.mark.parametrize("rooms", [{"zones": WAX}, {"room_sensor": "p.room"}], ids=["zones", "one"])
+def test_a_floor_and_the_tank_are_warm_when_a_holiday_ends(rooms):
+    circuit = {"curve": FLOOR, "comfort": 21, "reduced": 17} | rooms
+    pump = PUMP | OWN_TANK | {"power_kw": 9}
+    run = Run(0, boilers={"main": pump}, circuits={"rooms": circuit}, hot_water=TANK)
+    run.hours(24)
+    run.controller.plant.holiday_until = run.plant.timestamp + 96 * 3600
+    assert min(run.hours(96)) < 18.5
+    assert run.room > 20 and run.plant.hot_water.tank.top > 45
+    assert run.seen == set()

@@ -42,14 +42,17 @@ class Ahead:
 
     def for_window(self, config: HotWater, now: Moment, tank: float, slice_s: float) -> bool:
         """Whether to start now for the tank to be hot when the schedule's next slot opens."""
-        if not config.schedule or tank > config.target - _NEARLY_HOT:
-            return False
-        if (opens_at := next_change(config.schedule, now.local)) is None:
+        opens_at = next_change(config.schedule, now.local) if config.schedule else None
+        return opens_at is not None and self.by(opens_at, config, now, tank, slice_s)
+
+    def by(self, due_at: float, config: HotWater, now: Moment, tank: float, slice_s: float) -> bool:
+        """Whether to start now for the tank to be hot at this timestamp."""
+        if tank > config.target - _NEARLY_HOT:
             return False
         needed_s = (config.target - tank) / self.rate_k_h(config) * HOUR
         # A charge longer than one slice of priority alternates with the heating.
         needed_s *= 2.5 if needed_s > slice_s else 1.25
-        self.starts_at = opens_at - min(needed_s + _MARGIN_S, _LONGEST_LEAD_S)
+        self.starts_at = due_at - min(needed_s + _MARGIN_S, _LONGEST_LEAD_S)
         return now.timestamp >= self.starts_at
 
     def in_peak(self, config: HotWater, now: Moment) -> bool:

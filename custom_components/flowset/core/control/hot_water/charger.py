@@ -10,6 +10,7 @@ from ..orders import TankOrder
 from ..reasons import HotWaterReason as Reason
 from .charge import Charge, Phase
 from .tank import Tank
+from .timing import TAP_WARM
 
 _LEAST_BOOST, _WARM = 5.0, 20.0
 # The hottest that dumped heat may make the tank.
@@ -113,6 +114,10 @@ class Charger:
         known = [on for b in self.boilers if (on := now.switch(b.dhw_active)) is not None]
         return any(known) if known else None
 
+    def seen(self, now: Moment) -> bool:
+        """Whether `charging` is known, and not only wished for."""
+        return not self.site.self_charging or self.boiler_says(now) is not None
+
     @property
     def least_flow(self) -> float:
         """The coolest water that can still finish the charge."""
@@ -124,7 +129,7 @@ class Charger:
         tank, config = self.tank, self.tank.config
         if config.charge_flow or config.exchanger_pump or tank.upper is None:
             return self.charge_flow
-        return min(round(tank.upper + _GENTLE_BOOST), self.least_flow + 1)
+        return min(max(round(tank.upper + _GENTLE_BOOST), TAP_WARM), self.least_flow + 1)
 
     @property
     def charge_flow(self) -> float:

@@ -14,8 +14,8 @@ from .charge import Phase
 from .charger import Charger
 from .legionella import Legionella
 from .solar import Solar
-from .tank import Aim, Tank
-from .timing import Timing
+from .tank import WARMING_LEAD, Aim, Tank
+from .timing import TAP_WARM, Timing
 
 # Without a sensor nothing shows when a one-time charge is done.
 _BLIND_CHARGE_S = 45 * MINUTE
@@ -24,6 +24,8 @@ _UNSEEN_CHARGE_S = 180 * MINUTE
 _RETURN_SETTLES_S = 2 * MINUTE
 # A buffer charges the tank from so much warmer than it, down to the second figure.
 _BUFFER_LEADS = (10.0, 4.0)
+# The heater stands in for so long for boilers whose heat does not reach the tank.
+_STAND_IN_S = DAY / 2
 
 
 class Conditions(NamedTuple):
@@ -47,6 +49,9 @@ class HotWater:
     tank: Kept[Tank]
     charger: Kept[Charger]
     heater_failed_at: Kept[float | None] = None
+    boilers_failed_at: Kept[float | None] = None
+    # The tank's temperature when a charge timed out.
+    left_at: Kept[float | None] = None
     # The heater has taken a disinfection over.
     finishing: Kept[bool] = False
     one_time_at: Kept[float | None] = None
@@ -65,9 +70,10 @@ class HotWater:
         self._count_heat(now, plant)
         if self.site.self_charging:
             self._end_unseen_charge(now)
-        elif self._return_stays_hot(now, plant.flow):
+        elif self._return_stays_hot(now, plant.flow) or self._source_is_spent(plant.flow):
             tank.finish()
-        if tank.timed_out_at is not None:
+        self._give_up_on_boilers(now)
+        if tank.timed_out_at is not None or now.since(self.boilers_failed_at) < _STAND_IN_S:
             now.alarm(AlarmCode.CHARGE_TIMEOUT)
 
         electric = self._heater_is_source(now, plant)
@@ -98,16 +104,32 @@ class HotWater:
 
     def _count_heat(self, now: Moment, plant: Conditions) -> None:
         tank, charger = self.tank, self.charger
-        seen = not self.site.self_charging or charger.boiler_says(now) is not None
         free = not (plant.limited or now.defrosting or now.watching)
         if free and charger.reason is not Reason.HEATING_TURN:
             tank.offered(now)
-        by_boiler = charger.charging and seen and free
+        by_boiler = charger.charging and charger.seen(now) and free
         if now.watching or not (charger.heater_on or by_boiler):
             return
         tank.heated(now, by_boiler=not charger.heater_on, in_vain=plant.in_vain)
         if charger.heater_on and tank.reason is Reason.TIMED_OUT and not plant.boiler_fault:
             self.heater_failed_at, tank.timed_out_at = now.clock, None  # the boiler takes over
+
+    def _source_is_spent(self, flow: float | None) -> bool:
+        """Its water is no hotter than the tank, which is near enough to its target."""
+        tank = self.tank
+        spent = flow is not None and flow < (tank.lower or 0.0) + WARMING_LEAD
+        return spent and tank.topped_out and tank.nearly_there and not self.charger.heater_on
+
+    def _give_up_on_boilers(self, now: Moment) -> None:
+        """Once the taps run cool after a time-out. A sensor that falls is not frozen."""
+        tank, heater = self.tank, self.tank.config.heater
+        usable = heater and heater.on_fault and now.since(self.heater_failed_at) >= DAY
+        if not usable or tank.timed_out_at is None or tank.upper is None:
+            self.left_at = None
+        elif self.left_at is None:
+            self.left_at = tank.upper
+        elif tank.upper < min(self.left_at - 1, TAP_WARM):
+            self.boilers_failed_at, tank.timed_out_at = now.clock, None
 
     def _heater_is_source(self, now: Moment, plant: Conditions) -> bool:
         heater, legionella = self.tank.config.heater, self.tank.legionella
@@ -115,7 +137,8 @@ class HotWater:
             return False
         if failed := now.since(self.heater_failed_at) < DAY:
             now.alarm(AlarmCode.CHARGE_TIMEOUT, heater.switch)
-        if heater.on_fault and plant.boiler_fault:
+        stands_in = now.since(self.boilers_failed_at) < _STAND_IN_S and not failed
+        if heater.on_fault and (plant.boiler_fault or stands_in):
             return True
         # A heater's own thermostat may stop short of a disinfection, so the boilers go first.
         disinfects = legionella is not None and legionella.running

@@ -30,6 +30,8 @@ _TOPS_OUT_ABOVE, _LAST_GAIN, _TOPS_OUT_S = 45.0, 0.5, 20 * MINUTE
 _SLOW_S = 1.5 * HOUR
 # However long a charge may take, the taps wait no longer than this for the next try.
 _LONGEST_PAUSE = timedelta(minutes=90)
+# Water must be this much hotter than the tank to be sure to warm it.
+WARMING_LEAD = 3.0
 _CHOSEN = (Reason.CHEAP_HOURS, Reason.SURPLUS)
 
 
@@ -42,7 +44,7 @@ class Aim(NamedTuple):
 
 
 class Circumstances(NamedTuple):
-    holiday: bool
+    holiday_until: float | None
     # How long a charge may run before the heating has its turn.
     slice_s: float
     offer: Offer
@@ -113,7 +115,7 @@ class Tank:
         self.coldest = min(upper or 0.0, self.lower or 0.0) if whole else None
 
     def plan(self, now: Moment, at: Circumstances) -> Aim | None:
-        holiday, offer, heated = at.holiday, at.offer, at.heated
+        holiday, offer, heated = at.holiday_until is not None, at.offer, at.heated
         self.away = holiday or self.config.mode is Mode.OFF
         self.timing.draws.step(now, None if self.away else self.upper, heated)
         if self.away or self.upper is None:
@@ -158,7 +160,7 @@ class Tank:
         if self.one_time:
             return Aim(config.target, True, Reason.ONE_TIME_CHARGE)
         if self.away:
-            return None
+            return self._for_return(now, at)
 
         auto = config.mode is Mode.AUTO
         comfort = config.mode is Mode.COMFORT or (auto and now.scheduled(config.schedule))
@@ -178,6 +180,15 @@ class Tank:
         target -= hold_back
         low = upper is not None and upper <= target - config.differential
         return Aim(target, low or self.freezing, Reason.CHARGING)
+
+    def _for_return(self, now: Moment, at: Circumstances) -> Aim | None:
+        """People come home from a holiday to a hot tank."""
+        config, until, tank = self.config, at.holiday_until, self.lower
+        wanted = config.charge_ahead and config.mode in (Mode.AUTO, Mode.COMFORT)
+        if until is None or tank is None or not wanted:
+            return None
+        self.early |= self.ahead.by(until, config, now, tank, at.slice_s)
+        return Aim(config.target, True, Reason.CHARGING_AHEAD) if self.early else None
 
     def _as_planned(self, upper: float, heated: bool, rooms_cold: bool) -> Aim:
         """Until a source has begun, the plan may think again; a charge under way is finished."""
@@ -243,16 +254,17 @@ class Tank:
             self.progress_from, self.stalled_s = level, 0.0
         self.progress_from = min(self.progress_from, level)
         timeout_s = self.config.timeout.total_seconds()
-        if self.stalled_s >= min(timeout_s, _SLOW_S) and self._nearly_there(level):
+        if self.stalled_s >= min(timeout_s, _SLOW_S) and self.nearly_there:
             self.finish()
         elif in_vain or self.stalled_s >= timeout_s:
             self._end()
             self.timed_out_at, self.reason = now.clock, Reason.TIMED_OUT
 
-    def _nearly_there(self, level: float) -> bool:
+    @property
+    def nearly_there(self) -> bool:
         """The thermostat would begin no charge here, so one that gets no further is no failure."""
         usual = self.reason is not Reason.LEGIONELLA and self.target is not None
-        return usual and level > (self.target or 0.0) - self.config.differential
+        return usual and (self.lower or 0.0) > (self.target or 0.0) - self.config.differential
 
     def finish(self) -> None:
         """The charge has done its job."""

@@ -14,7 +14,7 @@ from ..plan.offer import Offer
 from ..plan.tank import Range, hours_from, plan_charges
 
 # A plan lets the tank's sensor fall no lower than this while hot water is wanted.
-_TAP_WARM = 40.0
+TAP_WARM = 40.0
 # Many units begin no charge until the tank is this far below their setpoint.
 _RESTART = 5.0
 _REPLAN_S = 2 * QUARTER_S
@@ -82,6 +82,6 @@ class Timing:
         if not self.active:
             reserve = np.where(wanted[:, 0], usual, low)
             return Range(reserve, -np.inf, config.target, config.target)
-        reserve = np.where(wanted.any(axis=1), min(max(reduced, _TAP_WARM), usual), low)
+        reserve = np.where(wanted.any(axis=1), min(max(reduced, TAP_WARM), usual), low)
         top = max(min(config.target + config.store_rise, self.reach), config.target)
         return Range(reserve, top - _RESTART, config.target, top)

@@ -12,8 +12,9 @@ from .offer import Offer
 
 # Nobody says when they will be back, so a heat pump stays within this many quarters of comfort.
 _RECOVERY = 32
-# Walls that have cooled further than nights cool them get so many quarters more for each kelvin.
-_NIGHTLY, _EARLY = 2.0, 8
+# Walls that have cooled further than nights cool them get so many quarters more for each kelvin,
+# with radiators and with a floor: the model has seldom seen such a warm-up.
+_NIGHTLY, _EARLY = 2.0, (8, 24)
 # Comfort may begin and end this much cooler, over so many quarters.
 _EASE, _EASING = 0.2, 4
 
@@ -39,14 +40,14 @@ def targets(
     return np.where(held, target.room or 0.0, np.where(home, config.comfort, reduced(config)))
 
 
-def lowest(targets: Array, walls: float, *, eased: bool) -> Array:
+def lowest(targets: Array, walls: float, *, floor: bool) -> Array:
     """For the end of each quarter, when the next one's target must already be met."""
-    if early := int(min(_EARLY * max(targets.max() - walls - _NIGHTLY, 0.0), AHEAD / 2)):
+    if early := int(min(_EARLY[floor] * max(targets.max() - walls - _NIGHTLY, 0.0), AHEAD / 2)):
         padded = np.append(targets, np.full(early, targets[-1]))
         targets = np.lib.stride_tricks.sliding_window_view(padded, early + 1).max(axis=1)
     due = np.maximum(targets, np.append(targets[1:], targets[-1]))
     ease = np.zeros(AHEAD)
-    for edge in np.flatnonzero(np.diff(targets) * eased):
+    for edge in np.flatnonzero(np.diff(targets) * (not floor)):
         near = _EASE * np.maximum(1 - abs(QUARTERS - edge) / _EASING, 0.0)
         ease = np.maximum(ease, near * (due == due[edge]))
     return np.asarray(due - ease)

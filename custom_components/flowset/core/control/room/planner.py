@@ -195,7 +195,7 @@ class Planner:
         aim = _PUMP_AIM if offer.heat_pump and not floor else _AIM
         if floor and stores:
             aim += (_STORING_FLOOR_AIM - aim) * min(float(offer.prices().std()) / _WIDE_SPREAD, 1.0)
-        lowest = comfort.lowest(targets, self.house.walls, eased=not floor) + aim
+        lowest = comfort.lowest(targets, self.house.walls, floor=floor) + aim
         highest = self.highest - _MARGIN * above if offer.varies() else None
         self.plan.make(self.house, offer, Wish(lowest, highest, min(hottest, at.ceiling), most))
         self.told = offer.outlook.told

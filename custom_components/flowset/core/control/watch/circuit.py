@@ -9,7 +9,7 @@ from ..heating.circuit import Circuit
 from ..memory import Kept
 from ..moment import HOUR, MINUTE, Moment
 from ..target import reduced
-from .cold_room import DIRE, ColdRoom
+from .cold_room import ColdRoom, is_dire
 from .life import TEPID, Life
 from .pipes import PROMPT_S, STANDING_S, cooling_s
 from .symptom import Symptom
@@ -35,7 +35,11 @@ class CircuitWatch:
     def expect_of_rooms(self, now: Moment, rooms: Sequence[Life]) -> None:
         """A reading must follow the model, which knows what heat and weather should have done."""
         expected = self.circuit.tuning.planner.house.expected
+        target = self.circuit.tuning.target
         for life in (life for life in rooms if not life.moved):
+            life.plausible = (
+                life.coarse and abs((life.value or 0.0) - (target or 0.0)) <= life.grain
+            )
             apart = life.left_behind(expected) / (_MODEL_ERROR + 2 * life.grain)
             if apart > 1:
                 life.must_move(now, max(_ROOM_S / apart**2, _ROOM_S / 4))
@@ -116,12 +120,12 @@ class CircuitWatch:
             room, target = max(known, key=lambda pair: pair[0] - pair[1]) if known else (None, None)
         if room is None and any(now.number(point) is not None for point in config.room_sensor):
             return  # a cold room that stands still is soon in doubt, and no warmer for that
-        if room is None or target is None or now.number(config.demand) == 0:
+        if room is None or target is None:
             self.cold.clear()
             return
-        dire = room < min(min(target, reduced(config)) - 1, DIRE)
+        dire = is_dire(room, min(target, reduced(config)))
         airing = tuning.window.opened_at is not None or any(map(now.switch, config.window))
-        if not (tuning.heating or dire):
+        if not dire and (not tuning.heating or now.number(config.demand) == 0):
             self.cold.clear()
         elif not (airing or delivery.held_back):
             fed = (supply or 0.0) >= (circuit.setpoint or math.inf) - _APART

@@ -14,6 +14,11 @@ _PATIENCE_S = 4 * HOUR
 _UNHEATED = 1.5
 
 
+def is_dire(room: float, least: float) -> bool:
+    """Colder than anybody means it to be, whose lowest target is `least`."""
+    return room < min(least - 1, DIRE)
+
+
 @dataclass
 class ColdRoom:
     seconds: Kept[float] = 0.0

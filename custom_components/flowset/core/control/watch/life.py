@@ -15,6 +15,8 @@ _KNOWN = 5
 # A reading that leapt has not moved on while it only jitters by this much.
 _JITTER = 0.35
 _UNKNOWN_LEAP_S = 2 * HOUR
+# A plausible reading has so many times the grace.
+_PLAUSIBLE = 8
 # Cooler water than this may be at its surroundings' temperature, and need not move at all.
 TEPID = 30.0
 
@@ -56,10 +58,13 @@ class Life:
     witness: Kept[float | None] = None
 
     moved: bool = False
+    # It may only rest within its dead band, as one does in a room that is held at its target.
+    plausible: bool = False
 
     def read(self, now: Moment, reading: float | None) -> None:
         """A sensor that is lost and comes back with the same value has not moved."""
         unbroken, self.present = self.present and not now.gap, reading is not None
+        self.plausible = False
         change = 0.0 if reading is None or self.value is None else reading - self.value
         self.moved = abs(change) > (_JITTER if self.leapt else 0.0)
         if self.value is None:
@@ -82,6 +87,10 @@ class Life:
     @property
     def known(self) -> bool:
         return self.moves >= _KNOWN
+
+    @property
+    def coarse(self) -> bool:
+        return self.grain > _JITTER
 
     @property
     def reading(self) -> float | None:
@@ -108,7 +117,7 @@ class Life:
         """Let a doubt age, and tell whether it has lasted long enough to accuse the sensor."""
         if not (self.doubted and self.present):
             return False
-        self.doubted_s += now.step_s
+        self.doubted_s += now.step_s / (_PLAUSIBLE if self.plausible and not self.leapt else 1)
         tepid = (self.value or 0.0) < TEPID and not self.leapt
         grace_s = ((tepid and self.nature.tepid_grace_s) or self.nature.grace_s) * (
             1 + 4 * self.grain

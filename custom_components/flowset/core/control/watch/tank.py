@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from ...alarms import AlarmCode
 from ..hot_water.charge import Phase
 from ..hot_water.service import HotWater
+from ..hot_water.tank import WARMING_LEAD
 from ..memory import Kept
 from ..moment import HOUR, MINUTE, Moment
 from .life import Life
@@ -53,12 +54,15 @@ class TankWatch:
         inverted = None not in values and (values[-1] or 0) > (values[0] or 0) + _INVERTED
         answers = not (now.watching or self.water.tank.ahead.in_peak(config, now))
         for life in lives:
+            # Even a tank that is left alone cools.
+            cooling = max(cooling_s(life, _STANDING_S), _LEAST_STANDING_S)
             if inverted:
                 life.must_move(now, 2 * PROMPT_S * (1 + 3 * life.grain))
             elif not self._heated():
                 # Only a charge makes a tank leap up; a draw can make it leap down.
-                cooling = max(cooling_s(life, _STANDING_S), _LEAST_STANDING_S)
                 life.must_move(now, 4 * PROMPT_S if life.leapt and life.came_by > 0 else cooling)
+            elif not charger.seen(now):
+                life.must_move(now, cooling)
             elif charger.charging and (life.value or 0.0) < config.target and answers:
                 # One sensor of two may lie still in its layer while the other's fills.
                 slowest_s = 1.1 * config.timeout.total_seconds()
@@ -102,6 +106,8 @@ class TankWatch:
             self.flat_s = 0.0
             self.unheated &= tank.timed_out_at is not None
         if not charging or setpoint is None or tank.ahead.in_peak(tank.config, now):
+            return False
+        if flow is not None and flow < min(known) + WARMING_LEAD:
             return False
         if flow is not None and flow > self.floor_limit:
             self.flat_s += now.step_s * self._patience_s() / _LEAST_FLAT_S

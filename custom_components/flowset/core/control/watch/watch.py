@@ -28,7 +28,6 @@ from .zone import ZoneWatch
 _STILL_WEATHER_S = (6 * HOUR, 42 * HOUR)
 # A sensor that has never shown its grain may be a number that somebody types in.
 _UNKNOWN_WEATHER_S = 7 * DAY
-_STILL_ROOM_S = DAY
 _OTHER_SENSOR, _HEADER_LAGS = 4.0, 10.0
 # Water this hot must come back cooler within so many kelvin-hours of weather below the limit.
 _HOT_WATER, _LEAST_SPREAD = 35.0, 1.0
@@ -183,12 +182,15 @@ class Watch:
         circuit, starved = watch.circuit, []
         heated = circuit.setpoint is not None and circuit.delivery.fed
         hottest = (circuit.setpoint or 0.0) >= circuit.ceiling - 1
+        weather = None if circuit.summer or now.watching else self.outdoor.last_reading
         for zone in circuit.zones:
+            own = self.zones[zone.subject]
             for life in self._of(zone.config.temperature):
-                life.must_move(now, _STILL_ROOM_S * (1 + 4 * life.grain))
+                own.expect(now, life, weather)
             room = next(iter(self._believed(zone.config.temperature)), None)
             grain = self._grain(zone.config.temperature)
-            if self.zones[zone.subject].step(
+            own.airing(now, room, zone.reduced(circuit.config))
+            if own.step(
                 now, room, grain=grain, heated=heated, hottest=hottest, slow=circuit.config.floor
             ):
                 starved.append(zone.subject)

@@ -4,9 +4,10 @@ from dataclasses import dataclass, field
 
 from ...alarms import AlarmCode
 from ..memory import Kept
-from ..moment import HOUR, Moment
+from ..moment import DAY, HOUR, Moment, clamp
 from ..zones.zone import Zone
-from .cold_room import DIRE, ColdRoom
+from .cold_room import DIRE, ColdRoom, is_dire
+from .life import Life
 from .symptom import Symptom
 
 # A room that is a little cold gets a day of the hottest flow, and is forgiven in an hour.
@@ -16,6 +17,10 @@ _RETRY_S, _RETRY_EVERY_S = 4 * HOUR, 24 * HOUR
 # The sun warms a room to this too, so it counts only in the dark, or while the valve says open.
 _HOT, _FAR_ABOVE, _HOT_S, _DAYLIGHT = 24.0, 3.5, 2 * HOUR, range(7, 18)
 _COOLING, _OPEN = 0.4, 30.0
+_AIRED_S = 2.5 * HOUR
+# The longest and the least that a sensor may stand still. An unheated room nears the weather plus
+# its free heat with this time constant at the slowest.
+_STILL_S, _LEAST_STILL_S, _FREE, _SLOWEST_S = DAY, 4 * HOUR, 5.0, 130 * HOUR
 
 
 @dataclass
@@ -24,8 +29,28 @@ class ZoneWatch:
     cold: Kept[ColdRoom] = field(default_factory=ColdRoom)
     short: Kept[Symptom] = field(default_factory=Symptom)
     hot: Kept[Symptom] = field(default_factory=Symptom)
+    aired: Kept[Symptom] = field(default_factory=Symptom)
     found_at: Kept[float] = 0.0
     peak: Kept[float] = 0.0
+
+    def expect(self, now: Moment, life: Life, outdoor: float | None) -> None:
+        """A room whose actuator is shut must cool. A doubt opens it, which moves a live sensor."""
+        zone, within_s = self.zone, _STILL_S * (1 + 4 * life.grain)
+        shut = zone.config.actuator and zone.target is not None and not zone.open
+        if shut and outdoor is not None and (load := (life.value or 0.0) - outdoor - _FREE) > 0:
+            within_s = clamp(2 * life.grain * _SLOWEST_S / load, _LEAST_STILL_S, within_s)
+        life.must_move(now, within_s)
+
+    def airing(self, now: Moment, room: float | None, reduced: float) -> None:
+        """An open window excuses a cool room, but not a dire one for hours."""
+        zone = self.zone
+        airing = zone.target is None and zone.config.sets_flow and not now.watching
+        if airing and zone.wanted and room is not None and is_dire(room, min(zone.wanted, reduced)):
+            self.aired.shows(now, _AIRED_S)
+        else:
+            self.aired.fades(now, _FORGIVEN_S)
+        if self.aired.found:
+            now.alarm(AlarmCode.ZONE_COLD, zone.subject)
 
     def step(
         self,

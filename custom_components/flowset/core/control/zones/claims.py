@@ -50,12 +50,15 @@ class Claims:
         """The valve's own, unless its position belies it."""
         return None if _EXERCISE_S <= now.since(self.belied_at) < _LONGEST_DOUBT_S else self.told
 
-    def weigh(self, says: float | None, cold: float | None) -> float | None:
-        """How far the valve counts as open, in a room this far below its target."""
+    def weigh(self, says: float | None, cold: float | None, *, capped: bool) -> float | None:
+        """How far the valve counts as open, in a room this far below its target.
+
+        The valve does not know that its target is `capped`, and is not to blame for it.
+        """
         if says != self.stuck_at or cold is None:
             self.stuck_at = None
         if says is not None and cold is not None and abs(cold) > _BELIEVED:
-            if bool(says) != (cold > 0):
+            if bool(says) != (cold > 0) and not capped:
                 self.stuck_at = says
             return float(cold > 0)
         return says if self.stuck_at is None else None

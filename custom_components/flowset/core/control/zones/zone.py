@@ -36,6 +36,8 @@ class Zone:
     trim: Kept[float] = 0.0
     # Its actuator, as last driven.
     open: Kept[bool] = False
+    # What it would aim at with its window shut.
+    wanted: Kept[float | None] = None
     target: Kept[float | None] = None
     # Whether that is what the room's own thermostat aims at, and not only the circuit's guess.
     aimed: Kept[bool] = False
@@ -106,12 +108,12 @@ class Zone:
 
     def aim(self, now: Moment, circuit: Circuit, whole: Target) -> float | None:
         """Its target while the circuit aims at `whole`; None if it is off."""
-        target = self._wanted(now, circuit, whole)
+        target = self._aim(now, circuit, whole)
         if target is not None and self.claims.window_open and not self.claims.airing(now):
             return min(target, self.reduced(circuit))
         return target
 
-    def _wanted(self, now: Moment, circuit: Circuit, whole: Target) -> float | None:
+    def _aim(self, now: Moment, circuit: Circuit, whole: Target) -> float | None:
         config = self.config
         if whole.room is None or config.mode is Mode.OFF or now.switch(config.enabled) is False:
             return None
@@ -119,7 +121,8 @@ class Zone:
         if told is not None and told < _OPEN_TARGET:
             if told <= _OFF_TARGET:
                 return None
-            return min(told, whole.room) if whole.reason in _LOWERED else told
+            turned_down = whole.reason is Reason.OVERRIDE and whole.room < circuit.comfort
+            return min(told, whole.room) if whole.reason in _LOWERED or turned_down else told
         lost = config.target if self.claims.told is None else None
         if lost and self._says(now) == 0:
             return None  # some valves have no target while they are off
@@ -140,7 +143,7 @@ class Zone:
 
     def step(self, now: Moment, target: float | None) -> None:
         says, airing = self._says(now), self.claims.airing(now)
-        config, self.target = self.config, None if airing else target
+        config, self.wanted, self.target = self.config, target, None if airing else target
         own = says is None or bool(config.actuator) or config.comfort is not None
         self.aimed = own or (self.claims.target(now) or _OPEN_TARGET) < _OPEN_TARGET
         if self.target is None:
@@ -149,7 +152,9 @@ class Zone:
             self.opening, self.reason = 1.0, ZoneReason.UNKNOWN
         else:
             says = self.claims.weigh(
-                None if config.actuator else says, None if self.blind else self.cold
+                None if config.actuator else says,
+                None if self.blind else self.cold,
+                capped=self.target < (self.claims.target(now) or 0.0),
             )
             if says is None:
                 says = float(self._thermostat(now))

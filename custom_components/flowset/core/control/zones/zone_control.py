@@ -18,7 +18,8 @@ from .zone import Zone
 from .zones import Zones
 
 # While the plan heats ahead of need, the rooms aim at where it has them so many quarters on.
-_AHEAD, _LEAD = (Reason.WARM_UP, Reason.STORING, Reason.SURPLUS), 4
+# A warm-up of a floor shows in the rooms only after the second.
+_STORES, _LEAD, _FLOOR_LEAD = (Reason.STORING, Reason.SURPLUS), 4, 12
 # The flow rises at once and falls slowly, or the burner would stop each time a room has caught up.
 _FALLS_S = 15 * MINUTE
 # Hot water costs more, so trims rise the slower within this many gains of the highest flow.
@@ -90,9 +91,12 @@ class ZoneControl:
             ]
             planner.make(now, config, at, target, np.mean(each, axis=0) + apart)
         position = planner.position(now, target)
-        if position is None or planner.story.reason not in _AHEAD:
+        story, lead = planner.story, _FLOOR_LEAD if config.floor else _LEAD
+        warms = story.warm_up_at is not None and story.warm_up_at < now.timestamp + lead * QUARTER_S
+        if position is None or not (warms or story.reason in _STORES):
             return 0.0
-        return max(planner.plan.rooms.item(int(position) + _LEAD) - apart - target, 0.0)
+        ahead = planner.plan.rooms.item(int(position) + (lead if warms else _LEAD))
+        return max(ahead - apart - target, 0.0)
 
     def ask(
         self, now: Moment, config: CircuitConfig, at: Situation, tuning: RoomControl
