@@ -52,12 +52,13 @@ def test_a_boost_ends_on_time_across_a_restart():
     assert rig.run(2)["circuits.rooms.target"] == 17
 
 
-def test_a_holiday_lowers_the_heating_and_stops_hot_water_until_its_date():
-    rig = Rig(site(hot_water={"sensor": "p.tank", "valve": "p.valve"}))
-    rig.set("holiday_until", "2027-01-13").run(35 * 60, every=600, tank=30)
+def test_a_holiday_lowers_the_heating_and_stops_hot_water_until_just_before_its_date():
+    rig = Rig(site(hot_water={"sensor": "p.tank", "valve": "p.valve"}), alive=("outdoor", "tank"))
+    rig.set("holiday_until", "2027-01-13").run(35 * 60, every=600, tank=48)
     assert (rig[REASON], rig["circuits.rooms.target"], rig.valve) == ("holiday", 17, False)
-    rig.run(62, every=60)
-    assert (rig["circuits.rooms.target"], rig["holiday_until"], rig.valve) == (20, None, True)
+    assert (rig.run(40, every=60)["hot_water.reason"], rig.valve) == ("charging_ahead", True)
+    rig.run(22, every=60, tank=55)
+    assert (rig["circuits.rooms.target"], rig["holiday_until"]) == (20, None)
 
 
 def test_a_thermostat_can_withhold_heat_but_its_loss_cannot():
