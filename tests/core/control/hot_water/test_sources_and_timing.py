@@ -161,6 +161,7 @@ def test_the_heater_stands_in_once_a_failed_charge_has_let_the_taps_run_cool():
     rig = Rig(config, alive=("outdoor", "tank", "flow"), outdoor=25, tank=45).run(100, every=60)
     assert (rig.heater, rig.alarms) == (False, ["charge_timeout"])
     assert (rig.run(5, tank=38).heater, rig.valve, rig.alarms) == (True, False, ["charge_timeout"])
+    assert not rig.run(40).heater  # it shows no more progress than the boiler did
 
 
 def test_a_source_that_cannot_quite_reach_the_target_is_no_stuck_valve():

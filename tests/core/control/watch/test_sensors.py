@@ -126,3 +126,11 @@ def test_a_coarse_room_sensor_may_rest_for_days_at_its_target(reading, accused):
     life.overdue.found = True
     home.hours(48)
     assert ("sensor_stuck:p.room" in home.seen) == accused
+
+
+def test_a_tank_sensor_must_answer_a_hot_collector():
+    tank = {"sensor": "p.tank", "valve": "p.valve"}
+    tank["solar"] = {"collector_sensor": "p.roof", "pump": "p.solar"}
+    rig = Rig(site(hot_water=tank), alive=("outdoor", "flow"), outdoor=25, tank=55, roof=75)
+    assert rig.solar
+    assert (rig.run(240, every=300).solar, rig.alarms) == (False, ["sensor_stuck:p.tank"])

@@ -275,12 +275,14 @@ def test_an_open_window_excuses_a_cool_room_but_not_a_dire_one():
     assert r.run(170, every=300, bath_temperature=15.8).alarms == ["zone_cold:rooms.bath"]
 
 
-def test_a_driven_room_whose_sensor_freezes_warm_is_not_left_unheated():
+@pytest.mark.parametrize("reading", [21.6, 20.4])
+def test_a_driven_room_whose_sensor_freezes_neither_chills_nor_overheats(reading):
     circuit = {"curve": {"design_flow": 60}, "comfort": 21, "zones": WAX}
     run = Run(-7, boilers={"main": BOILER}, circuits={"rooms": circuit})
     run.hours(24)
-    run.plant.forced["p.bath"] = 21.6
-    assert min(run.hours(20, lambda run: run.plant.circuits["rooms"].rooms["bath"].zone.room)) > 16
+    run.plant.forced["p.bath"] = reading
+    rooms = run.hours(20, lambda run: run.plant.circuits["rooms"].rooms["bath"].zone.room)
+    assert 16 < min(rooms) <= max(rooms) < 26
     assert run.seen == {"sensor_stuck:p.bath"}
 
 
@@ -294,3 +296,8 @@ def test_a_floor_and_the_tank_are_warm_when_a_holiday_ends(rooms):
     assert min(run.hours(96)) < 18.5
     assert run.room > 20 and run.plant.hot_water.tank.top > 45
     assert run.seen == set()
+
+
+def test_a_valve_that_only_opens_and_shuts_keeps_its_own_target():
+    r = rig({"target": 19, "temperature": 18.8}).run(30, bath_position=100)
+    assert r["circuits.rooms.zones.bath.target"] == 19

@@ -24,8 +24,9 @@ _UNSEEN_CHARGE_S = 180 * MINUTE
 _RETURN_SETTLES_S = 2 * MINUTE
 # A buffer charges the tank from so much warmer than it, down to the second figure.
 _BUFFER_LEADS = (10.0, 4.0)
-# The heater stands in for so long for boilers whose heat does not reach the tank.
-_STAND_IN_S = DAY / 2
+# The heater stands in for so long for boilers whose heat does not reach the tank. It must
+# soon make progress, for the sensor may only have slipped from its pocket.
+_STAND_IN_S, _STAND_IN_PROOF_S = DAY / 2, 40 * MINUTE
 
 
 class Conditions(NamedTuple):
@@ -73,7 +74,7 @@ class HotWater:
         elif self._return_stays_hot(now, plant.flow) or self._source_is_spent(plant.flow):
             tank.finish()
         self._give_up_on_boilers(now)
-        if tank.timed_out_at is not None or now.since(self.boilers_failed_at) < _STAND_IN_S:
+        if tank.timed_out_at is not None or self._stands_in(now):
             now.alarm(AlarmCode.CHARGE_TIMEOUT)
 
         electric = self._heater_is_source(now, plant)
@@ -110,7 +111,8 @@ class HotWater:
         by_boiler = charger.charging and charger.seen(now) and free
         if now.watching or not (charger.heater_on or by_boiler):
             return
-        tank.heated(now, by_boiler=not charger.heater_on, in_vain=plant.in_vain)
+        blind = charger.heater_on and self._stands_in(now) and tank.stalled_s > _STAND_IN_PROOF_S
+        tank.heated(now, by_boiler=not charger.heater_on, in_vain=plant.in_vain or blind)
         if charger.heater_on and tank.reason is Reason.TIMED_OUT and not plant.boiler_fault:
             self.heater_failed_at, tank.timed_out_at = now.clock, None  # the boiler takes over
 
@@ -131,14 +133,16 @@ class HotWater:
         elif tank.upper < min(self.left_at - 1, TAP_WARM):
             self.boilers_failed_at, tank.timed_out_at = now.clock, None
 
+    def _stands_in(self, now: Moment) -> bool:
+        return now.since(self.boilers_failed_at) < _STAND_IN_S
+
     def _heater_is_source(self, now: Moment, plant: Conditions) -> bool:
         heater, legionella = self.tank.config.heater, self.tank.legionella
         if heater is None:
             return False
         if failed := now.since(self.heater_failed_at) < DAY:
             now.alarm(AlarmCode.CHARGE_TIMEOUT, heater.switch)
-        stands_in = now.since(self.boilers_failed_at) < _STAND_IN_S and not failed
-        if heater.on_fault and (plant.boiler_fault or stands_in):
+        if heater.on_fault and (plant.boiler_fault or (self._stands_in(now) and not failed)):
             return True
         # A heater's own thermostat may stop short of a disinfection, so the boilers go first.
         disinfects = legionella is not None and legionella.running

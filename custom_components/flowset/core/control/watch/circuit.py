@@ -35,11 +35,8 @@ class CircuitWatch:
     def expect_of_rooms(self, now: Moment, rooms: Sequence[Life]) -> None:
         """A reading must follow the model, which knows what heat and weather should have done."""
         expected = self.circuit.tuning.planner.house.expected
-        target = self.circuit.tuning.target
         for life in (life for life in rooms if not life.moved):
-            life.plausible = (
-                life.coarse and abs((life.value or 0.0) - (target or 0.0)) <= life.grain
-            )
+            life.held_at(self.circuit.tuning.target)
             apart = life.left_behind(expected) / (_MODEL_ERROR + 2 * life.grain)
             if apart > 1:
                 life.must_move(now, max(_ROOM_S / apart**2, _ROOM_S / 4))

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..memory import Kept
-from ..moment import HOUR, MINUTE, Moment, clamp
+from ..moment import DAY, HOUR, MINUTE, Moment, clamp
 from .symptom import Symptom
 
 FINEST, COARSEST = 0.1, 1.0
@@ -15,8 +15,7 @@ _KNOWN = 5
 # A reading that leapt has not moved on while it only jitters by this much.
 _JITTER = 0.35
 _UNKNOWN_LEAP_S = 2 * HOUR
-# A plausible reading has so many times the grace.
-_PLAUSIBLE = 8
+_PLAUSIBLE_GRACE_S = 4 * DAY
 # Cooler water than this may be at its surroundings' temperature, and need not move at all.
 TEPID = 30.0
 
@@ -58,7 +57,6 @@ class Life:
     witness: Kept[float | None] = None
 
     moved: bool = False
-    # It may only rest within its dead band, as one does in a room that is held at its target.
     plausible: bool = False
 
     def read(self, now: Moment, reading: float | None) -> None:
@@ -89,10 +87,6 @@ class Life:
         return self.moves >= _KNOWN
 
     @property
-    def coarse(self) -> bool:
-        return self.grain > _JITTER
-
-    @property
     def reading(self) -> float | None:
         return self.value if self.present else None
 
@@ -104,6 +98,11 @@ class Life:
         """If things stay as they are, a living sensor moves within this time."""
         if self.present and not self.moved and within_s < math.inf:
             self.overdue.shows(now, within_s)
+
+    def held_at(self, target: float | None) -> None:
+        """A coarse sensor in a room that is held there may only rest within its dead band."""
+        near = target is not None and abs((self.value or 0.0) - target) <= self.grain
+        self.plausible = near and self.grain > _JITTER
 
     def left_behind(self, witness: float | None) -> float:
         """How far something that it must follow has moved since it last did."""
@@ -117,9 +116,10 @@ class Life:
         """Let a doubt age, and tell whether it has lasted long enough to accuse the sensor."""
         if not (self.doubted and self.present):
             return False
-        self.doubted_s += now.step_s / (_PLAUSIBLE if self.plausible and not self.leapt else 1)
         tepid = (self.value or 0.0) < TEPID and not self.leapt
         grace_s = ((tepid and self.nature.tepid_grace_s) or self.nature.grace_s) * (
             1 + 4 * self.grain
         )
+        slowly = self.plausible and not self.leapt
+        self.doubted_s += now.step_s * (grace_s / _PLAUSIBLE_GRACE_S if slowly else 1.0)
         return self.doubted_s >= (grace_s / 4 if self.leapt else grace_s)

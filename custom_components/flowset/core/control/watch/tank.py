@@ -22,6 +22,8 @@ _FLAT, _ARRIVED = 1.0, 6.0
 # After a charge the sensor goes on rising for a while, and may creep up by this much.
 _SETTLES_S, _CREEP = 10 * MINUTE, 3.0
 _INVERTED, _APART = 5.0, 8.0
+# A collector this much hotter than a sensor warms it, wherever in the tank that is.
+_SUNNY, _SUN_SHOWS_S = 15.0, 1.5 * HOUR
 
 
 @dataclass
@@ -53,11 +55,15 @@ class TankWatch:
         values = [life.reading for life in lives]
         inverted = None not in values and (values[-1] or 0) > (values[0] or 0) + _INVERTED
         answers = not (now.watching or self.water.tank.ahead.in_peak(config, now))
+        solar = self.water.tank.solar
+        collector = (solar and solar.pumping and now.number(solar.config.collector_sensor)) or 0.0
         for life in lives:
             # Even a tank that is left alone cools.
             cooling = max(cooling_s(life, _STANDING_S), _LEAST_STANDING_S)
             if inverted:
                 life.must_move(now, 2 * PROMPT_S * (1 + 3 * life.grain))
+            elif (life.value or 0.0) + _SUNNY < collector:
+                life.must_move(now, _SUN_SHOWS_S * (1 + life.grain))
             elif not self._heated():
                 # Only a charge makes a tank leap up; a draw can make it leap down.
                 life.must_move(now, 4 * PROMPT_S if life.leapt and life.came_by > 0 else cooling)
@@ -107,11 +113,10 @@ class TankWatch:
             self.unheated &= tank.timed_out_at is not None
         if not charging or setpoint is None or tank.ahead.in_peak(tank.config, now):
             return False
-        if flow is not None and flow < min(known) + WARMING_LEAD:
-            return False
-        if flow is not None and flow > self.floor_limit:
+        warming = min(known) + WARMING_LEAD
+        if flow is not None and flow > self.floor_limit and setpoint >= warming:
             self.flat_s += now.step_s * self._patience_s() / _LEAST_FLAT_S
-        elif flow is None or flow >= setpoint - _ARRIVED:
+        elif flow is None or flow >= max(setpoint - _ARRIVED, warming):
             self.flat_s += now.step_s
         if self.flat_s < self._patience_s():
             return False

@@ -186,7 +186,7 @@ class Watch:
         for zone in circuit.zones:
             own = self.zones[zone.subject]
             for life in self._of(zone.config.temperature):
-                own.expect(now, life, weather)
+                own.expect(now, life, weather, slow=circuit.config.floor)
             room = next(iter(self._believed(zone.config.temperature)), None)
             grain = self._grain(zone.config.temperature)
             own.airing(now, room, zone.reduced(circuit.config))

@@ -18,6 +18,8 @@ _RETRY_S, _RETRY_EVERY_S = 4 * HOUR, 24 * HOUR
 _HOT, _FAR_ABOVE, _HOT_S, _DAYLIGHT = 24.0, 3.5, 2 * HOUR, range(7, 18)
 _COOLING, _OPEN = 0.4, 30.0
 _AIRED_S = 2.5 * HOUR
+# Radiators and a floor show that they heat within these times.
+_WARMS_S = (5 * HOUR, 12 * HOUR)
 # The longest and the least that a sensor may stand still. An unheated room nears the weather plus
 # its free heat with this time constant at the slowest.
 _STILL_S, _LEAST_STILL_S, _FREE, _SLOWEST_S = DAY, 4 * HOUR, 5.0, 130 * HOUR
@@ -33,12 +35,19 @@ class ZoneWatch:
     found_at: Kept[float] = 0.0
     peak: Kept[float] = 0.0
 
-    def expect(self, now: Moment, life: Life, outdoor: float | None) -> None:
-        """A room whose actuator is shut must cool. A doubt opens it, which moves a live sensor."""
+    def expect(self, now: Moment, life: Life, outdoor: float | None, *, slow: bool) -> None:
+        """A driven room must cool while it is shut, and warm while it is open and cold.
+
+        A doubt gives it the curve, which moves a sensor that lives.
+        """
         zone, within_s = self.zone, _STILL_S * (1 + 4 * life.grain)
-        shut = zone.config.actuator and zone.target is not None and not zone.open
-        if shut and outdoor is not None and (load := (life.value or 0.0) - outdoor - _FREE) > 0:
-            within_s = clamp(2 * life.grain * _SLOWEST_S / load, _LEAST_STILL_S, within_s)
+        room = life.value or 0.0
+        if zone.config.actuator and zone.target is not None and outdoor is not None:
+            life.held_at(zone.target)
+            if not zone.open and (load := room - outdoor - _FREE) > 0:
+                within_s = clamp(2 * life.grain * _SLOWEST_S / load, _LEAST_STILL_S, within_s)
+            elif zone.open and zone.target - room > _REACHED:
+                within_s = _WARMS_S[slow] * (1 + life.grain)
         life.must_move(now, within_s)
 
     def airing(self, now: Moment, room: float | None, reduced: float) -> None:

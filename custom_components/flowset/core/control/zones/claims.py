@@ -20,6 +20,8 @@ _LONGEST_AIRING_S = 12 * HOUR
 class Claims:
     told: Kept[float | None] = None
     opening: Kept[float | None] = None
+    # It was last seen part open. One that only opens and shuts leaps for the least reason.
+    modulates: Kept[bool] = False
     belied_at: Kept[float | None] = None
     window_at: Kept[float | None] = None
     # The opening that the room's temperature has contradicted, until the valve moves.
@@ -38,9 +40,11 @@ class Claims:
         if told is None or told != self.told or opening is None or opening <= WIDE_OPEN:
             self.belied_at = None
         elif self.opening is not None and self.opening <= WIDE_OPEN and room is not None:
-            unexplained = _BAND * (opening - self.opening) + room - told
+            unexplained = _BAND * self.modulates * (opening - self.opening) + room - told
             self.belied_at = now.clock if unexplained > _BELIEVED else None
         self.told, self.opening = told, opening
+        if opening:
+            self.modulates = opening <= WIDE_OPEN
         if not window:
             self.window_at = None
         elif self.window_at is None:
