@@ -3,6 +3,7 @@
 import pytest
 
 from tests.support.faulty_plant import MIXED_FLOOR, ROOMS, SENSING, TANK, Home
+from tests.support.rig import Rig, site
 from tests.support.simulated_sites import BOILER, RADIATORS
 
 BLIND = {"curve": RADIATORS, "pump": "p.pump"}
@@ -86,3 +87,10 @@ def test_nothing_is_expected_of_outputs_that_go_nowhere():
     home.plant.stuck |= {"p.pump": False, "p.enable": False, "p.valve": False}
     home.hours(6)
     assert home.seen == {}
+
+
+@pytest.mark.parametrize(("back", "cold"), [(28, False), (39, True)])
+def test_water_that_leaves_hotter_than_it_came_outweighs_the_flame_point(back, cold):
+    config = site({"flame": "p.flame", "return": "p.back"})
+    rig = Rig(config, alive=("outdoor", "flow"), flame=False, flow=40, back=back)
+    assert ("burner_cold:main" in rig.run(150, every=120).alarms) == cold

@@ -301,3 +301,8 @@ def test_a_floor_and_the_tank_are_warm_when_a_holiday_ends(rooms):
 def test_a_valve_that_only_opens_and_shuts_keeps_its_own_target():
     r = rig({"target": 19, "temperature": 18.8}).run(30, bath_position=100)
     assert r["circuits.rooms.zones.bath.target"] == 19
+
+
+def test_a_wide_open_valve_speaks_for_a_sensor_that_is_lost():
+    wide, half = (rig({"temperature": None, "position": p}).setpoint for p in (100, 60))
+    assert wide > half + 5

@@ -16,7 +16,7 @@ _ROOM = 20.0
 _RESTART = 5.0
 # ...and may wait for so many kelvin-minutes beyond that, within these times.
 _WAIT_KMIN, _WAIT_S = 600.0, (45 * MINUTE, 6 * HOUR)
-_RISE = 2.0
+_RISE, _SPREAD = 2.0, 5.0
 # A cold burner is passed over, and gets so much time to prove itself so often.
 _RETRY_S, _RETRY_EVERY_S = 20 * MINUTE, 3 * HOUR
 _UNCALLED_S = 2 * HOUR
@@ -77,7 +77,7 @@ class BurnerWatch:
         alone = now.since(self.shared_at) > PROMPT_S  # another's heat stays in the pipes a while
         flow = None if life is None or life.doubted else life.reading
         flame, own = now.switch(config.flame), now.switch(config.dhw_active)
-        locked = now.switch(config.lock_out)
+        locked, back = now.switch(config.lock_out), now.number(config.return_)
         for symptom, point, longest_s in self.contacts:
             on = now.switch(point)
             if on:
@@ -94,10 +94,12 @@ class BurnerWatch:
             self.trough = flow
         # A warm tank can lift a dead boiler's water too, though not to its setpoint.
         proved = not self.cold.found or (flow or 0.0) >= (boiler.setpoint or math.inf) - _RESTART
-        if flame or (rising and proved and (alone or flame is None)):
+        # Water that leaves hotter than it came outweighs a flame point that says no.
+        unlit = flame is False and not (flow and back and flow >= back + _SPREAD)
+        if flame or (rising and proved and (alone or not unlit)):
             self.cold.clear()
         elif boiler.on and boiler.setpoint and flow is not None and not (own or locked):
-            self._called(now, boiler.setpoint, flow, unlit=flame is False)
+            self._called(now, boiler.setpoint, flow, unlit=unlit)
         elif own and flame is False and not config.heat_pump and (flow or TEPID) < TEPID:
             self.cold.shows(now, _COLD_TAP_S)
         if not self.cold.found:

@@ -20,8 +20,8 @@ _LONGEST_AIRING_S = 12 * HOUR
 class Claims:
     told: Kept[float | None] = None
     opening: Kept[float | None] = None
-    # It was last seen part open. One that only opens and shuts leaps for the least reason.
-    modulates: Kept[bool] = False
+    # Counts until it has proved to modulate. One that only opens and shuts leaps for any reason.
+    part_open_s: Kept[float] = 0.0
     belied_at: Kept[float | None] = None
     window_at: Kept[float | None] = None
     # The opening that the room's temperature has contradicted, until the valve moves.
@@ -37,14 +37,16 @@ class Claims:
         window: bool,
     ) -> None:
         """A valve that opens wide in a room that is warm enough aims higher than it tells."""
+        modulates = self.part_open_s >= _EXERCISE_S
+        if not modulates:
+            part_open = 0 < (opening or 0.0) <= WIDE_OPEN
+            self.part_open_s = self.part_open_s + now.step_s if part_open else 0.0
         if told is None or told != self.told or opening is None or opening <= WIDE_OPEN:
             self.belied_at = None
         elif self.opening is not None and self.opening <= WIDE_OPEN and room is not None:
-            unexplained = _BAND * self.modulates * (opening - self.opening) + room - told
+            unexplained = _BAND * modulates * (opening - self.opening) + room - told
             self.belied_at = now.clock if unexplained > _BELIEVED else None
         self.told, self.opening = told, opening
-        if opening:
-            self.modulates = opening <= WIDE_OPEN
         if not window:
             self.window_at = None
         elif self.window_at is None:

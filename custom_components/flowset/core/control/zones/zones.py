@@ -34,6 +34,12 @@ class Need(NamedTuple):
     more: float
 
 
+def _lack(zone: Zone) -> float:
+    """While its sensor is lost, a valve that is wide open tells that the room is cold."""
+    lost = zone.config.temperature and zone.temperature is None and zone.aimed
+    return 2 * _COLD if lost and zone.gauged and zone.opening > WIDE_OPEN else zone.cold
+
+
 @dataclass
 class Zones:
     zones: Kept[dict[str, Zone]]
@@ -103,7 +109,7 @@ class Zones:
         needs = []
         for zone in self.zones.values():
             if zone.calling and zone.config.sets_flow and zone.target is not None:
-                more = zone.trim + _URGENCY * gain * max(zone.cold - _NEAR_ENOUGH, 0.0)
+                more = zone.trim + _URGENCY * gain * max(_lack(zone) - _NEAR_ENOUGH, 0.0)
                 more = 0.0 if zone.reason is ZoneReason.UNKNOWN else more
                 learned, typed = curves(zone.target)
                 if zone.subject in starved:
