@@ -90,7 +90,7 @@ def test_nothing_is_expected_of_outputs_that_go_nowhere():
 
 
 @pytest.mark.parametrize(("back", "cold"), [(28, False), (39, True)])
-def test_water_that_leaves_hotter_than_it_came_outweighs_the_flame_point(back, cold):
-    config = site({"flame": "p.flame", "return": "p.back"})
-    rig = Rig(config, alive=("outdoor", "flow"), flame=False, flow=40, back=back)
+def test_modulation_and_a_spread_outweigh_the_flame_point(back, cold):
+    config = site({"flame": "p.flame", "return": "p.back", "modulation": "p.load"})
+    rig = Rig(config, alive=("outdoor", "flow"), flame=False, flow=40, back=back, load=50)
     assert ("burner_cold:main" in rig.run(150, every=120).alarms) == cold

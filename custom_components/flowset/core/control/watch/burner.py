@@ -94,8 +94,9 @@ class BurnerWatch:
             self.trough = flow
         # A warm tank can lift a dead boiler's water too, though not to its setpoint.
         proved = not self.cold.found or (flow or 0.0) >= (boiler.setpoint or math.inf) - _RESTART
-        # Water that leaves hotter than it came outweighs a flame point that says no.
-        unlit = flame is False and not (flow and back and flow >= back + _SPREAD)
+        # Two witnesses outweigh a flame point. The spread alone may be another boiler's heat.
+        burns = now.number(config.modulation) and flow and back and flow >= back + _SPREAD
+        unlit = flame is False and not burns
         if flame or (rising and proved and (alone or not unlit)):
             self.cold.clear()
         elif boiler.on and boiler.setpoint and flow is not None and not (own or locked):
