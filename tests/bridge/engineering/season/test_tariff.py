@@ -51,7 +51,8 @@ def test_only_the_run_with_planning_knows_the_price_and_both_pay_it(tmp_path, mo
     [site] = result["sites"]
     assert (seen, result["warnings"]) == ({True: ({0.25}, 3), False: (set(), 2)}, [])
     for run in (site, site["without_planning"]):
-        assert run["cost"] == pytest.approx(0.25 * run["bought_kwh"]) and run["cost"] > 2
+        assert run["cost"] == pytest.approx(0.25 * run["bought_kwh"], abs=1e-3)  # both are rounded
+        assert run["cost"] > 2
 
 
 def test_the_table_sets_the_two_side_by_side_and_owns_up_to_made_up_prices():
